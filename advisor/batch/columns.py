@@ -16,7 +16,7 @@ from advisor.kinds.problem import FieldSpec, get_field_specs
 from advisor.reading.keys import is_unit_of, split_key
 from advisor.reading.options import OPTION_NAMES, split_options
 from advisor.reading.problems import is_blank
-from advisor.units import UNITS
+from advisor.units import UNITS, System
 
 ADDED = (
     "verdict", "design", "margin_pct", "broken_rules", "reasons", "first_fix",
@@ -57,12 +57,18 @@ def _list_every_name() -> list[str]:
     return [*OPTION_NAMES, *(name for kind in list_kind_names() for name in get_specs(kind))]
 
 
-def describe_headings(keep: Collection[str]) -> Headings:
+def _name_usual_unit(heading: str, system: System) -> str:
+    specs = (get_specs(kind).get(_find_field(heading, kind) or "") for kind in list_kind_names())
+    return next((UNITS[spec.unit].label(system) for spec in specs if spec and spec.unit), "")
+
+
+def describe_headings(keep: Collection[str], system: System = "si") -> Headings:
     kept = {simplify_key(heading) for heading in keep}
     return Headings(
         lambda heading: simplify_key(heading) not in kept and _is_field(heading),
         "power, driver_speed or chain",
         lambda heading, text: any(is_unit_of(heading, text, get_specs(kind)) for kind in list_kind_names()),
+        name_usual_unit=lambda heading: _name_usual_unit(heading, system),
     )
 
 
@@ -144,8 +150,9 @@ def _refuse_unstated_us_units(table: Spreadsheet, flags: Mapping[str, Any]) -> N
         name, unit = split_key(heading, get_specs(kind))
         spec = get_specs(kind).get(name)
         if spec and spec.unit and not unit and UNITS[spec.unit].label("us") != UNITS[spec.unit].label("si"):
+            place = f"{table.name}:{noted[0]}: this" if noted[0] else f"{table.name}: another sheet"
             raise InputError(
-                f"{table.name}:{noted[0]}: this speaks of US units, and {quote(heading)} has no unit; "
+                f"{place} speaks of US units, and {quote(heading)} has no unit; "
                 "put it in the heading, or give --units"
             )
 

@@ -47,12 +47,12 @@ class PlantList:
         choices: TableChoices = NO_CHOICES,
         max_rows: int | None = None,
     ) -> None:
-        self.tables = open_tables(data, name, describe_headings(keep), choices)
+        options = split_options(fields or {})[0]
+        self.tables = open_tables(data, name, describe_headings(keep, options.units), choices)
         self.table = self.tables.sheets[0]
         self.columns = SheetColumns(self.tables.sheets, keep, fields or {})
         self._advisor = advisor or Advisor()
         # A fault in the user's rules or prices is not a row's fault.
-        options = split_options(fields or {})[0]
         self._advisor.get_rulebook(get_kind(options.kind), options.profile)
         self._notices = self._advisor.lists.notices
         rows = iter(self.tables)

@@ -7,6 +7,7 @@ from itertools import chain
 
 from advisor.errors import join_words, quote
 from advisor.files.cells import MAX_COLUMNS, Record
+from advisor.files.documents import load_vocabulary
 
 _MOST_ROWS_BELOW = 3
 _MOST_TIERS_ABOVE = 2
@@ -30,7 +31,7 @@ def share_word(heading: str, text: str) -> bool:
     return bool(words) and words[-1] in text.lower()
 
 
-def _has_figures(records: list[Record]) -> bool:
+def has_figures(records: list[Record]) -> bool:
     return any(sum(map(is_figure, record.own_texts)) >= 3 for record in records)
 
 
@@ -45,8 +46,10 @@ class Headings:
     """Whether a column with that heading takes the unit."""
     suffice: Callable[[list[str]], bool] = lambda header: True
     """Whether a sheet with this header is the reader's, and not another table of the same workbook."""
-    may_be_entries: Callable[[list[Record]], bool] = _has_figures
+    may_be_entries: Callable[[list[Record]], bool] = has_figures
     """Whether the rows of a sheet without such a header look like the reader's own."""
+    name_usual_unit: Callable[[str], str] = lambda heading: ""
+    """The unit of a bare number under that heading, if it has one."""
 
     def is_known(self, text: str) -> bool:
         return 0 < len(text) < _LONGEST_HEADING and self.knows(text)
@@ -82,6 +85,13 @@ def find_header(records: list[Record], headings: Headings) -> tuple[int, int] | 
 
 def _unwrap(text: str) -> str:
     return text.strip("()[] -–")
+
+
+def _find_odd_unit(text: str) -> str:
+    """Return what looks like a unit, in brackets or alone, such as `Pfundfuß` or `oz·yd`."""
+    parts = load_vocabulary("reading/units")["unit_parts"]
+    words = [*_BRACKETS.findall(text), *[text] * (" " not in text)]
+    return next((each for each in words if any(re.search(part, each, re.I) for part in parts)), "")
 
 
 def _tidy(texts: Sequence[str], width: int = 0) -> list[str]:
@@ -127,6 +137,8 @@ class Header:
             self._take_units_above(record)
         for record in above:
             self.take_note(record)
+        for record in labels[:_MOST_TIERS_ABOVE]:
+            self._take_odd_units(record)
         self.spilt = {at for at in main.copies if self.names[at] == self.names[at - 1]}
         """The further columns under one merged heading."""
         self.names = ["" if at in self.spilt else name for at, name in enumerate(self.names)]
@@ -141,6 +153,12 @@ class Header:
         return not (
             _BRACKETS.search(name) or self._headings.find_unit(name, name) or re.search(r"[ _]in$", name)
         )
+
+    def list_bare(self) -> dict[int, str]:
+        """Return the places of the columns that could have a unit and have none, each with its usual one."""
+        known = [at for at, name in enumerate(self.names) if self._headings.is_known(name)]
+        usual = {at: self._headings.name_usual_unit(self.names[at]) for at in known}
+        return {at: unit for at, unit in usual.items() if unit and self.lacks_unit(at)}
 
     def list_noted(self, record: Record) -> list[tuple[int, str]]:
         """Return each column that a note gives its unit, with the note: `All in inches`, `Torque = lb-ft`."""
@@ -235,6 +253,14 @@ class Header:
                 taken.setdefault(text, []).append(name)
         for text, names in taken.items():
             self._tell_of_unit(text, names)
+
+    def _take_odd_units(self, record: Record) -> None:
+        """What looks like a unit and suits no column goes to those under it, where it is refused."""
+        texts = _tidy(record.texts, len(self.names))
+        for at in self.list_bare():
+            odd = _find_odd_unit(texts[at][:_LONGEST_HEADING])
+            if odd and not any(self._headings.find_unit(name, texts[at]) for name in self.names):
+                self._set_unit(at, odd)
 
     def _tell_of_unit(self, text: str, names: list[str]) -> None:
         if names:

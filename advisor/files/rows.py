@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice, takewhile
 from typing import Any
 
@@ -18,6 +18,7 @@ _SAMPLE_ROWS = 1000
 _DECIMAL = r"[^\w\[]{{0,3}}(?:\d+{0}(?:\d\d?|\d{{4,}})|(?:0|\d{{4,}}|\d+{1}\d{{3}}){0}\d+)(?![\d.,])"
 _DECIMAL_COMMA = re.compile(_DECIMAL.format(",", r"\."))
 _DECIMAL_POINT = re.compile(_DECIMAL.format(r"\.", ","))
+_BARE = re.compile(r"[-+]?[\d.,/' ]+")
 _APART = "move it to its own sheet or file"
 _UNIT_COLUMN = re.compile(r"(.*?)[ _]*\b(?:unit|uom)s?|(.*)_units?|", re.I)
 
@@ -64,7 +65,8 @@ class Spreadsheet:
         self.has_figures = False
         self.notices: list[str] = []
         self.notes = list(header.above)
-        """The rows over the header, and those under the last entry."""
+        """The rows over the header, under the last entry, and on a cover sheet (with the line 0)."""
+        self._with_bare_figures: set[int] = set()
         self._layout = header
         self._repeatable = [_list_words(record) for record in header.records]
         self._headings = headings
@@ -131,6 +133,23 @@ class Spreadsheet:
             self._layout.take_note(record)
         self.header = list(self._layout.names)
 
+    def take_cover(self, records: list[Record]) -> None:
+        """A unit that is noted on a sheet of its own holds for the table, as one in its title does."""
+        told = len(self._layout.notices)
+        for record in records:
+            self.notes.append(replace(record, line=0))
+            self._layout.take_note(self.notes[-1])
+        self.notices += [f"{self.name}: {notice}" for notice in self._layout.notices[told:]]
+        self.header[: len(self._layout.names)] = self._layout.names
+        self.keys = self._make_keys()
+
+    def word_bare_columns(self) -> list[str]:
+        """Any text round a table may name a unit in a way that we miss, so say what was taken instead."""
+        units = {at: unit for at, unit in self._layout.list_bare().items() if at in self._with_bare_figures}
+        taken = [f"{unit} under {quote(self.header[at])}" for at, unit in units.items()]
+        words = f"{self.name}: a number with no unit is taken as {join_words(taken, 'and')}."
+        return [words] if taken and self.notes else []
+
     def _is_entry(self, record: Record) -> bool:
         return any(is_figure(text) and text[:2] != "1/" for _, text in self._list_known_cells(record))
 
@@ -164,6 +183,11 @@ class Spreadsheet:
                     "the empty ones at the end were left out."
                 )
         self._find_unit_columns(sample)
+        numbers = [
+            [at for at, text in self._list_known_cells(row) if _BARE.fullmatch(text)] for row in sample
+        ]
+        self.has_figures |= any(places[1:] for places in numbers)
+        self._with_bare_figures = set(chain(*numbers)) - set(self._appended.values())
         self.keys = self._make_keys()
         self._records = chain(sample, self._records)
 

@@ -11,7 +11,7 @@ from advisor.errors import InputError, join_words, quote, word_hint
 from advisor.files.cells import MAX_ROWS, Record
 from advisor.files.choices import NO_CHOICES, TableChoices
 from advisor.files.delimited import DELIMITERS, Lines, read_records
-from advisor.files.headers import Header, Headings, find_header, is_figure
+from advisor.files.headers import Header, Headings, find_header, has_figures, is_figure
 from advisor.files.rows import Row, Spreadsheet
 from advisor.files.text import (
     OLD_OFFICE_MARK,
@@ -101,7 +101,8 @@ def _open_text(data: bytes, name: str, headings: Headings, stated: str | None) -
     table = Spreadsheet(name, header, headings, delimiter)
     table.survey()
     guessed = f"{name} is not Unicode, and was read as Windows code page {encoding}; --encoding sets another."
-    return Tables([table], count, [*([] if stated or "utf" in encoding else [guessed]), *table.notices])
+    notices = [*table.notices, *table.word_bare_columns()]
+    return Tables([table], count, notices if stated or "utf" in encoding else [guessed, *notices])
 
 
 def _open_book(data: bytes, name: str) -> "Book":
@@ -146,6 +147,12 @@ def _may_hold_entries(records: Iterator[Record], headings: Headings) -> bool:
     return len(sideways) > 2 or headings.may_be_entries(sample)
 
 
+def _read_cover(book: "Book", title: str) -> list[Record]:
+    """Return a sheet's notes, unless it holds a table: the notes there are about that one."""
+    start = list(islice(book.read_records(title), MAX_TITLE_ROWS))
+    return [] if has_figures(start) else [record for record in start if len(record.own_texts) < 3]
+
+
 def _open_sheets(book: "Book", name: str, headings: Headings, choices: TableChoices) -> Tables:
     starts: dict[str, list[Record]] = {}
     found: dict[str, tuple[int, Header, Spreadsheet]] = {}
@@ -178,9 +185,11 @@ def _open_sheets(book: "Book", name: str, headings: Headings, choices: TableChoi
             f"{headings.wanted}. Give it one, or name the sheets to read with --sheet"
         )
         tables.doubts.append(Row(starts[title][0].line, {}, fault, sheet=title))
+    covers = [record for title in book.titles if title not in read for record in _read_cover(book, title)]
     for title, table in zip(read, tables.sheets, strict=True):
         table.sheet = title if read[1:] else ""
-        tables.notices += table.notices
+        table.take_cover(covers)
+        tables.notices += [*table.notices, *table.word_bare_columns()]
     if read[1:] or unread:
         others = f", not {join_words(map(quote, unread), 'or')}" if unread else ""
         tables.notices.insert(0, f"{name}: {_word_sheets(read)} read{others}.")

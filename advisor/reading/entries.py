@@ -17,6 +17,7 @@ from advisor.files.text import decode, read_bytes
 from advisor.kinds.problem import FieldSpec, Problem, get_field_specs
 from advisor.reading.keys import is_unit_of, split_key
 from advisor.reading.problems import ProblemReader, is_blank
+from advisor.units import UNITS
 
 Line = TypeVar("Line", bound=Problem)
 Cells = dict[str, Any]
@@ -64,6 +65,7 @@ class ListReader(Generic[Line]):
                 is_unit_of(heading, unit, self._specs) or self.is_other_unit(find(heading), unit)
             ),
             lambda header: any(find(heading).partition(" ")[0] in self.telling for heading in header),
+            name_usual_unit=lambda heading: UNITS[self._specs[find(heading).partition(" ")[0]].unit].si,
         )
         tables = open_tables(read_bytes(path, MAX_TABLE_BYTES), str(path), headings, self.choices)
         self.notices += tables.notices

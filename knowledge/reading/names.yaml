@@ -51,6 +51,12 @@ currencies:
   MYR: [RM]
   IDR: [Rp]
   PEN: [S/]
+  KES: [KSh]
+  AED: [Dhs, Dh]
+  RSD: [din]
+  SEK: []
+  NOK: []
+  DKK: []
 # Signs that several currencies use. A dollar sign also agrees with any code that ends in D.
 shared_signs:
   $: [MXN, ARS, CLP, COP, BRL]

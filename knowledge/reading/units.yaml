@@ -158,3 +158,8 @@ short_words:
   "cubic": cu
   "bushels?": bu
   "yards?": yd
+# Patterns that show an unknown word over a column to be a unit, so that it is refused and not passed over.
+unit_parts:
+  - \b(?:lbs?f?|oz|ft|yd|k[gp]f?|da?N|[kM]?N|[ck]?m|mm|k?W|hp)\b(?!\.? ?\d)
+  - pound|ounce|inch|feet|foot|newton|watt|horsepower|kilo|pond\b|[mM]et(?:er|re)s?$
+  - pfund|fu(?:ß|ss)\b|zoll\b|pferde|livre|\bpieds?\b|pouce|chevaux|libra|pulgada|caballo|pollic|polegada|дюйм|фунт

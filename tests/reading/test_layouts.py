@@ -191,6 +191,52 @@ def test_a_sheet_that_may_be_a_list_prevents_an_all_clear(other):
     assert not summary.acceptable and "the sheet 'B' was not read" in summary.errors[0]
 
 
+@pytest.mark.parametrize("save", [xlsx, xls])
+@pytest.mark.parametrize("chosen", [[], ["List"]])
+@pytest.mark.parametrize(
+    "cover", ["Plant 7\nAll torques in lb-ft\nAll sizes in inches", "Torque,lb-ft\nCentre distance,in"]
+)
+def test_units_on_a_cover_sheet_hold(save, chosen, cover):
+    result = run_batch(save(Cover=cover, List=f"{TORQUE}\n{IN_US_UNITS}"), "plant", "json", sheets=chosen)
+    inputs = {each["field"]: each["value"] for each in json.loads(result.data)[0]["inputs"]}
+    assert (inputs["driver_torque"], inputs["centre_distance"]) == pytest.approx((67.79, 457.2), abs=0.01)
+    assert any("was taken for Driver torque" in remark for remark in result.summary.remarks)
+
+
+def test_a_cover_that_only_says_imperial_is_refused():
+    with pytest.raises(InputError, match="another sheet speaks of US units"):
+        answers(xlsx(Cover="Units,Imperial", List=f"{TORQUE}\n{IN_US_UNITS}"))
+
+
+def test_the_notes_of_another_table_stay_with_it():
+    data = xlsx(A=f"{TORQUE}\nP-1,50,1440,08B-1,19,76,457", B=f"All sizes in inches\n{TORQUE}\n{IN_US_UNITS}")
+    rows = answers(data)
+    assert [row["values"]["centre_distance_mm"] for row in rows] == pytest.approx([457, 457], abs=13)
+
+
+@pytest.mark.parametrize("save", [as_text, xlsx])
+@pytest.mark.parametrize("above", ["Duty (Pfundfuß)", "Pfundfuß", "[oz·yd]", "Couple (livres-pieds)"])
+def test_an_unknown_unit_alone_above_a_heading_is_refused(save, above):
+    [row] = answers(save(A=f",{above}\n{TORQUE}\nP-1,50,1440,08B-1,19,76,457"))
+    assert row["verdict"] == "error" and "not a unit of torque" in row["error"]
+
+
+@pytest.mark.parametrize("above", ["Motor (nameplate)", "Duty (2024)", "Line 3 (rev. m2)", "Xyzzy"])
+@pytest.mark.parametrize(("units", "taken"), [("si", "N·m"), ("us", "lbf·ft")])
+def test_beside_other_text_the_unit_of_bare_numbers_is_told(above, units, taken):
+    data = xlsx(A=f",{above}\n{TORQUE}\nP-1,50,1440,08B-1,19,76,457 mm")
+    summary = run_batch(data, "plant", fields={"units": units}).summary
+    told = f"a number with no unit is taken as {taken} under 'Driver torque' and rpm under 'Driver speed'."
+    assert not summary.errors and summary.remarks[0] == f"plant: {told}"
+
+
+def test_a_sheet_with_few_entries_among_names_is_read():
+    names = "\n".join(f"P-{number},to come" for number in range(9))
+    assert run_batch(xlsx(A=f"{HEADER}\n{SOUND}", B=f"{HEADER}\n{names}\n{FAILING}"), "p").summary.verdicts[
+        "fail"
+    ]
+
+
 def test_the_templates_help_is_no_list():
     book, file = load_workbook(io.BytesIO(build_template())), io.BytesIO()
     for cell in book.active[1]:

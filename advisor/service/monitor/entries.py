@@ -19,7 +19,7 @@ from advisor.service.monitor.dialect import IGNORE, SPECS, Dialect, hyphenate, l
 from advisor.service.monitor.doubts import WORDY, list_doubts, list_unread_cells
 from advisor.service.monitor.events import ALL, LOG_WORDS
 from advisor.service.monitor.readings import MEASURED, MEASUREMENTS, Cells, Readings, read_figures
-from advisor.units import System
+from advisor.units import UNITS, System
 
 REQUIRED = ("date", "drive", "event")
 _LONGEST_NAME = 200
@@ -86,11 +86,15 @@ def list_lacking(header: list[str], dialect: Dialect) -> list[str]:
     return [name for name in REQUIRED if name not in present]
 
 
-def make_headings(dialect: Dialect) -> Headings:
+def make_headings(dialect: Dialect, units: System) -> Headings:
     def is_unit_of(heading: str, unit: str) -> bool:
         column = dialect.find_column(heading)
         names = () if not column else MEASUREMENTS if column.name == "value" else (column.name,)
         return any(name in SPECS and SPECS[name].unit and is_unit(unit, SPECS[name].unit) for name in names)
+
+    def name_usual_unit(heading: str) -> str:
+        column = dialect.find_column(heading)
+        return UNITS[SPECS[column.name].unit].label(units) if column and column.name in SPECS else ""
 
     def may_be_entries(records: list[Record]) -> bool:
         """A date with an event, or several rows that begin with a date."""
@@ -105,6 +109,7 @@ def make_headings(dialect: Dialect) -> Headings:
         is_unit_of,
         lambda header: len(list_lacking(header, dialect)) < 2,
         may_be_entries,
+        name_usual_unit,
     )
 
 

@@ -164,9 +164,9 @@ def _word_lacking(lacking: list[str]) -> str:
     return f"the header has no column {join_words(lacking)}; name one with --column 'HEADING={lacking[0]}'"
 
 
-def _read_tables(data: bytes, log: Log) -> list[_Line]:
+def _read_tables(data: bytes, log: Log, units: System) -> list[_Line]:
     """Read every sheet that is a log. One that nearly is gives a fault, as it may hold events."""
-    tables = open_tables(data, log.name, make_headings(log.dialect), log.choices)
+    tables = open_tables(data, log.name, make_headings(log.dialect, units), log.choices)
     log.notices += tables.notices
     lines = list(_read_table_lines(tables.doubts))
     for table in tables.sheets:
@@ -181,15 +181,15 @@ def _read_tables(data: bytes, log: Log) -> list[_Line]:
     return lines
 
 
-def _read_file_lines(data: bytes, log: Log) -> list[_Line]:
+def _read_file_lines(data: bytes, log: Log, units: System) -> list[_Line]:
     if _is_bytewise(data):
         data = b"".join(map(_mark_damage, data.splitlines(keepends=True)))
     text = "" if data.startswith(WORKBOOK_MARKS) else decode(data, log.name, log.choices.encoding)
-    return _read_json_file(text) if _JSON_LINE.search(text[:2000]) else _read_tables(data, log)
+    return _read_json_file(text) if _JSON_LINE.search(text[:2000]) else _read_tables(data, log, units)
 
 
 def _open_whole(data: bytes, log: Log, order: DateOrder | None, units: System) -> Log:
-    lines = _read_file_lines(data, log)
+    lines = _read_file_lines(data, log, units)
     sound = (collect_columns(line[1], log.dialect) for line in lines if isinstance(line, tuple))
     dates = (columns[name][0] for columns in sound for name in ("date", "raised") if name in columns)
     read = list(_read_entries(log, lines, order or find_date_order(map(str, dates)), units))
@@ -218,7 +218,7 @@ def _open_stream(stream: IO[bytes], log: Log, order: DateOrder | None, units: Sy
     if _JSON_LINE.search(start.decode(encoding, "replace").lstrip("\ufeff")):
         lines = _read_json_lines(Lines(sound, encoding, name))
     else:
-        lines = _read_table_lines(stream_rows(sound, name, make_headings(log.dialect), encoding))
+        lines = _read_table_lines(stream_rows(sound, name, make_headings(log.dialect, units), encoding))
     log.entries = _read_entries(log, lines, order, units)
     return log
 
