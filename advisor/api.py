@@ -1,11 +1,11 @@
 """From fields and options to an answer. The command line, the web page and batch all come here."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -29,8 +29,7 @@ File = str | PathLike[str]
 Fields = Mapping[str, Any]
 
 
-@dataclass
-class _Lists:
+class _Lists(NamedTuple):
     catalogue: Catalogue
     prices: Prices | None
     notices: list[str]
@@ -127,9 +126,9 @@ class Advisor:
         context = Context(rulebook, self.lists.catalogue, self.lists.prices, options.units)
         problem, notices = kind.interpret(problem, context)
         if duty := kind.describe_duty(problem):
-            context = replace(context, rulebook=rulebook.vary(duty))
+            context = context._replace(rulebook=rulebook.vary(duty))
         if context.prices and isinstance(problem, Finished):
-            context = replace(context, prices=context.prices.take_finish(problem.finish))
+            context = context._replace(prices=context.prices.take_finish(problem.finish))
         changes = ", ".join(rulebook.changes) or f"none is for the kind {kind.name}"
         own = [f"Own rules: {changes}."] if self._folders else []
         return Task(

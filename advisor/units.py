@@ -1,9 +1,8 @@
 """Units. A fact's name ends in its unit's key (`chain_speed_m_s`), and values are held in that unit."""
 
 import math
-from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 System = Literal["si", "us"]
 
@@ -15,8 +14,7 @@ LBF_N = POUND_KG * GRAVITY
 HP_KW = 0.74569987
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(NamedTuple):
     measures: str
     si: str
     us: str

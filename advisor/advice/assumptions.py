@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from pydantic import Field
@@ -30,8 +30,7 @@ class _Ladders(Strict):
     harsher: tuple[tuple[str, ...], ...] = Field(min_length=1)
 
 
-@dataclass(frozen=True)
-class _Step:
+class _Step(NamedTuple):
     value: Any
     trial: int
     """Its place along the axis of trials."""

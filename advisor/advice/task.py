@@ -43,7 +43,7 @@ class Task:
 
     def keep_rules(self, rules: Iterable[Rule]) -> "Task":
         rulebook = replace(self.context.rulebook, rules=tuple(rules))
-        return replace(self, context=replace(self.context, rulebook=rulebook))
+        return replace(self, context=self.context._replace(rulebook=rulebook))
 
     def take_stage(self, problem: Problem) -> "Task":
         """Return the task of a stage of this problem, under the same options."""

@@ -1,9 +1,8 @@
 """Driving and driven machines by name."""
 
 import re
-from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from pydantic import Field
 
@@ -21,8 +20,7 @@ _WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[<≤]")
 _PLURAL = re.compile(r"(?:(?<=ss|ch|sh)|(?<=[xo]))es\b|(?<=\w[^s\W])s\b")
 
 
-@dataclass(frozen=True)
-class Machine:
+class Machine(NamedTuple):
     """Looking up `name` gives the same class, coefficient and passengers flag again."""
 
     name: str
@@ -177,15 +175,14 @@ def _find_among(words: frozenset[str], name: str, role: Role) -> Machine:
         # Renold's chart has no slight class for a driven machine.
         above = SHOCKS[SHOCKS.index(shock) + 1 :]
         shock = next((step for step in above if role == "driver" or step != "slight"), shock)
-    machine = replace(
-        harshest,
+    machine = harshest._replace(
         shock=shock,
         shock_coefficient=max(each.shock_coefficient or 0 for each in found) or None,
         carries_passengers=bool(left & lists.passengers) or any(each.carries_passengers for each in found),
         basis=harshest.basis if shock == harshest.shock else file.bases["our-reading"].label,
     )
     # Where no listed name gives these figures back, the words as written do.
-    return replace(machine, name=harshest.name if machine == harshest else written, exact=False)
+    return machine._replace(name=harshest.name if machine == harshest else written, exact=False)
 
 
 def _make_refusal(name: str, role: Role, related: list[str], unknown_word: str = "") -> InputError:

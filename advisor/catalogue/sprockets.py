@@ -1,6 +1,5 @@
 """Stock sprockets."""
 
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Annotated, Literal, NamedTuple
 
@@ -21,8 +20,7 @@ class StockSprocket(NamedTuple):
     status: Literal["two-sources", "one-source"]
 
 
-@dataclass(frozen=True)
-class Stock:
+class Stock(NamedTuple):
     """Tables by a chain's position and tooth count. The last column stands for every larger count."""
 
     stocked: NDArray[np.bool_]

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
+from types import ModuleType
 from typing import TextIO
 
 from advisor import __version__
@@ -130,12 +131,29 @@ def _guard_process() -> None:
         sys.unraisablehook = lambda failure: None
 
 
+def _put_off_import(name: str) -> None:
+    """Let `import name` succeed at once. The module is loaded when something in it is first asked for."""
+
+    def load(attribute: str) -> object:
+        if sys.modules[name] is stand_in:
+            del sys.modules[name]
+        return getattr(import_module(name), attribute)
+
+    if name not in sys.modules:
+        package, _, last = name.rpartition(".")
+        stand_in = sys.modules[name] = ModuleType(name)
+        vars(stand_in)["__getattr__"] = load
+        setattr(import_module(package), last, stand_in)
+
+
 def launch() -> int:
     """Run `main` as a process of its own, which may set up the interpreter for a quick start."""
     # No matrix is ever multiplied, and searching every package for pydantic plugins is slow.
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ.setdefault(name, "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    # pydantic imports it for that search all the same.
+    _put_off_import("importlib.metadata")
     # Start-up makes many objects and next to no garbage.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     if "_ARGCOMPLETE" in os.environ:

@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cache
 from operator import itemgetter
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from advisor.engine.expressions import Expression, ExpressionError, compile_expression, make_constant
 from advisor.engine.functions import FUNCTIONS, Function
@@ -78,8 +77,7 @@ class _FactFile(Strict):
     working: Recipe | None = None
 
 
-@dataclass(frozen=True)
-class _Knowledge:
+class _Knowledge(NamedTuple):
     tables: dict[str, Table]
     facts: dict[str, Fact]
     shows: dict[str, tuple[str, ...]]

@@ -1,16 +1,15 @@
 """The functions that any expression may call. Angles are in degrees."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
 
 from advisor.engine.logic import ONE, RELATIONS, SLACK, ZERO, Value, compare, has_unknown
 
 
-@dataclass(frozen=True)
-class Function:
+class Function(NamedTuple):
     call: Callable[..., Value]
     arguments: int | None = 1
     """None for two or more."""

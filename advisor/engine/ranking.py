@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -38,8 +38,7 @@ class Order:
     """What all the searches for one answer have spent between them."""
 
 
-@dataclass(frozen=True)
-class Merits:
+class Merits(NamedTuple):
     """What a score is made of, with one figure for each candidate in each array."""
 
     cost: Value

@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
-from typing import Literal
+from typing import Annotated, Literal
 
 import numpy as np
 from pydantic import Field
@@ -20,6 +20,8 @@ from advisor.files import RULES
 from advisor.files.documents import Strict
 
 Severity = Literal["must", "should", "note"]
+# A length within the pattern would take pydantic twenty times as long to compile.
+RuleId = Annotated[str, Field(pattern=r"^[A-Za-z0-9][\w.-]*$", max_length=64)]
 Example = dict[str, float | str]
 
 
@@ -33,7 +35,7 @@ class Examples(Strict):
 class RuleText(Strict):
     """One entry of a rule file."""
 
-    id: str = Field(pattern=r"^[A-Za-z0-9][\w.-]{0,63}$", description="The name in results and for --allow")
+    id: RuleId = Field(description="The name in results and for --allow")
     title: str = Field("", description="What holds when the rule passes")
     severity: Severity | dict[str, Severity] = Field(
         description="must fails the design, should warns, note informs. May be given by profile."

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,8 +26,7 @@ CostFloor = Callable[[Candidates], Value]
 """The least cost along a grid's last axis, or less."""
 
 
-@dataclass(frozen=True)
-class Batch:
+class Batch(NamedTuple):
     cells: Indices
     penalties: Value
     next_tier: float
@@ -36,8 +35,7 @@ class Batch:
     """In that tier, no later candidate has a lower product of cost and penalty factor than this."""
 
 
-@dataclass(frozen=True)
-class Screen:
+class Screen(NamedTuple):
     grid: Candidates
     parts: list[Value]
     """Arrays whose broadcast sum is each candidate's penalty so far."""

@@ -1,9 +1,8 @@
 """Values that carry what their file knows about them, so that `1.440` is not left to guesswork."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 MAX_ROWS = 500_000
 MAX_COLUMNS = 500
@@ -36,8 +35,7 @@ class Spelt(float):
         return number
 
 
-@dataclass(frozen=True)
-class Record:
+class Record(NamedTuple):
     """A line of a text table or a row of a sheet, before any heading gives it meaning."""
 
     line: int

@@ -63,7 +63,7 @@ class _YamlReader:
     def __init__(self, text: str, name: str) -> None:
         self.text = text
         self.name = name
-        self.events: Iterator[Any] = yaml.parse(text, _LOADER)
+        self.events: Iterator[Any] = iter(_LOADER(text).get_event, None)
 
     def refuse(self, event: Any, reason: str) -> InputError:
         return InputError(f"{self.name}:{event.start_mark.line + 1}: {reason}")

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import chain, islice, takewhile
 from typing import Any
 
@@ -137,7 +137,7 @@ class Spreadsheet:
         """A unit that is noted on a sheet of its own holds for the table, as one in its title does."""
         told = len(self._layout.notices)
         for record in records:
-            self.notes.append(replace(record, line=0))
+            self.notes.append(record._replace(line=0))
             self._layout.take_note(self.notes[-1])
         self.notices += [f"{self.name}: {notice}" for notice in self._layout.notices[told:]]
         self.header[: len(self._layout.names)] = self._layout.names

@@ -92,7 +92,7 @@ def detect_encoding(data: bytes, name: str, stated: str | None = None) -> str:
         if plain != "a,1\n":
             raise InputError(f"{name} is not in {quote(stated)}; try cp1250 or utf-8", "encoding")
         return stated
-    if data.isascii():
+    if data.isascii() or (len(data) < _SAMPLE and "\ufffd" not in data.decode(errors="replace")):
         return "utf-8"
     first = re.search(rb"[\x80-\xff]", data)
     start = max(0, first.start() - 100) if first else 0

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from advisor.catalogue.chains import Catalogue
 from advisor.catalogue.prices import Prices
@@ -14,8 +14,7 @@ from advisor.kinds.problem import Problem
 from advisor.units import System
 
 
-@dataclass(frozen=True)
-class Context:
+class Context(NamedTuple):
     """Everything but the problem that bears on an answer."""
 
     rulebook: Rulebook
@@ -45,8 +44,7 @@ class Candidate:
         return {name: self[name.removeprefix("present_")] for name in names}
 
 
-@dataclass(frozen=True)
-class Neighbourhood:
+class Neighbourhood(NamedTuple):
     """Designs near a given one. They have the fact `distance`, which is least for the smallest change."""
 
     grid: Candidates
@@ -56,8 +54,7 @@ class Neighbourhood:
     """Its designs give up part of the duty, such as the output speed."""
 
 
-@dataclass(frozen=True)
-class Space:
+class Space(NamedTuple):
     """A grid of designs to search."""
 
     grid: Candidates
@@ -82,8 +79,7 @@ class Assembly(Candidates, ABC):
         """Turn changes to the designs of some stages into changes to the whole problem."""
 
 
-@dataclass(frozen=True, order=True)
-class Standing:
+class Standing(NamedTuple):
     """A design's place in a search. Its score counts only among designs that are otherwise equal."""
 
     tier: int
@@ -91,8 +87,7 @@ class Standing:
     score: float
 
 
-@dataclass(frozen=True)
-class Proposals:
+class Proposals(NamedTuple):
     """Designs that a kind finds by a search of its own, each as fields to put over the problem."""
 
     designs: Sequence[tuple[Standing, dict[str, Any]]] = ()

@@ -1,8 +1,8 @@
 """Select, check and explain in short: the answer first, on about one screen."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 from advisor.advice.results import Answer, Check, Explanation, Selection
 from advisor.errors import join_words, word_count
@@ -16,8 +16,7 @@ EXPLANATION_LINES = 70
 _LONGEST_INPUT = 60
 
 
-@dataclass(frozen=True)
-class _Detail:
+class _Detail(NamedTuple):
     """How much is shown of what can be spared. What is broken, the fix and the notices never can."""
 
     alternatives: int = 5

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, Self
+from typing import Any, Literal, NamedTuple, Self
 
 from advisor.advice.results import (
     Alternative,
@@ -58,8 +58,7 @@ _FIELD_NAME = re.compile(r"^[a-z_]+(?=: )|(?<![\w'/.-])[a-z]+(?:_[a-z]+)+(?![\w'
 _FIVE_DIGITS = ("theoretical_links", "pitch_mm")
 
 
-@dataclass(frozen=True)
-class QuestionView:
+class QuestionView(NamedTuple):
     given: dict[str, str]
     assumed: dict[str, str]
     summary: str
@@ -71,24 +70,21 @@ class QuestionView:
     """The assumed fields that describe the duty and its conditions by a figure or a class."""
 
 
-@dataclass(frozen=True)
-class FixView:
+class FixView(NamedTuple):
     changes: dict[str, Any]
     summary: str
     verdict: Verdict
     still_broken: str
 
 
-@dataclass(frozen=True)
-class RemedyView:
+class RemedyView(NamedTuple):
     """One change, however many rules it mends."""
 
     fix: FixView
     effect: str
 
 
-@dataclass(frozen=True)
-class FindingView:
+class FindingView(NamedTuple):
     rule: str
     title: str
     severity: str
@@ -106,15 +102,13 @@ class FindingView:
     no_fix: str
 
 
-@dataclass(frozen=True)
-class PartView:
+class PartView(NamedTuple):
     quantity: int
     description: str
     price: str
 
 
-@dataclass(frozen=True)
-class DesignView:
+class DesignView(NamedTuple):
     verdict: Verdict
     headline: str
     summary: str
@@ -138,8 +132,7 @@ class DesignView:
     nearest: FixView | None
 
 
-@dataclass(frozen=True)
-class AlternativeView:
+class AlternativeView(NamedTuple):
     number: int
     verdict: Verdict
     headline: str
@@ -155,8 +148,7 @@ class AlternativeView:
     """The rules that it gives up; or that it is the best that gives up none, where others do."""
 
 
-@dataclass(frozen=True)
-class SelectionView:
+class SelectionView(NamedTuple):
     given_up: list[str]
     large_saving: str
     columns: dict[str, str]

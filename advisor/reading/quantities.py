@@ -2,9 +2,8 @@
 
 import math
 import re
-from dataclasses import dataclass
 from numbers import Number as AnyNumber
-from typing import Any
+from typing import Any, NamedTuple
 
 from advisor.errors import InputError, quote
 from advisor.files.cells import DecimalComma, Exact, Spelt
@@ -26,8 +25,7 @@ _FEET_AND_INCHES = re.compile(
 _PINT_UNITS = {"nm": "N*m", "c": "degC", "deg": "degree", "pct": "percent", "h": "hour", "t_h": "tonne/hour"}
 
 
-@dataclass(frozen=True)
-class Number:
+class Number(NamedTuple):
     value: float
     unit: str = ""
     """What followed the number, as written."""

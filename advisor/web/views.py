@@ -3,7 +3,6 @@
 import base64
 import io
 from collections.abc import Mapping
-from dataclasses import replace
 
 from advisor.advice.results import Answer, Assessment, Assumption, Conflict, Stage
 from advisor.advice.task import Task
@@ -54,7 +53,7 @@ def _name_flags(viewer: Viewer, texts: list[str]) -> list[str]:
 
 
 def _show_question(viewer: Viewer, answer: Answer) -> QuestionView:
-    return replace(viewer.describe_question(answer), notices=_name_flags(viewer, answer.notices))
+    return viewer.describe_question(answer)._replace(notices=_name_flags(viewer, answer.notices))
 
 
 def _show_conflict(viewer: Viewer, conflict: Conflict) -> Json:

@@ -30,7 +30,7 @@ TRAIN = [
 
 def small_task(**fields):
     task = Advisor().read_task(fields)[0]
-    return replace(task, context=replace(task.context, catalogue=SMALL))
+    return replace(task, context=task.context._replace(catalogue=SMALL))
 
 
 @pytest.fixture(scope="module")

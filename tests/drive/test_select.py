@@ -1,5 +1,4 @@
 import random
-from dataclasses import replace
 
 import plain_model
 import pytest
@@ -35,7 +34,7 @@ def feasible(duty, chains, only=None):
     task, _ = Advisor().read_task(duty | {"parallel_chains": 1})
     rules = insist_on(rule for rule in task.rules if rule.binding and (not only or rule.id in only))
     *_, widest = task.kind.list_spaces(
-        task.problem, replace(task.context, catalogue=Catalogue(chains)), rules
+        task.problem, task.context._replace(catalogue=Catalogue(chains)), rules
     )
     designs = []
     for rows in list_within(widest.grid, rules, 0):

@@ -10,7 +10,7 @@ from pydantic import Field, field_validator
 
 from advisor.engine import rulefiles
 from advisor.engine.own_rules import list_rule_files
-from advisor.engine.rules import Severity
+from advisor.engine.rules import RuleId, Severity
 from advisor.engine.sources import Source
 from advisor.errors import InputError, blame_place, quote, word_hint
 from advisor.files.documents import Strict
@@ -26,7 +26,7 @@ _PLACEHOLDER = re.compile(rf"\{{{_FIGURE}\}}")
 
 
 class MonitorRuleText(Strict):
-    id: str = Field(pattern=r"^[A-Za-z0-9][\w.-]{0,63}$")
+    id: RuleId
     title: str = ""
     severity: Severity = "should"
     event: str

@@ -152,13 +152,13 @@ def propose_trains(
         two = _find_trains(
             problem, replace(scorer, effort=Effort()), counts[:1], order.top, (), ordinary_only
         )
-        found = replace(two, notices=[_word_cut_short(True)]) if two.designs else found
+        found = two._replace(notices=[_word_cut_short(True)]) if two.designs else found
     notices = list(found.notices)
     if found.designs and problem.list_given(*CENTRES):
         notices.append("The centres asked for hold for each stage.")
     if rivals and not found.designs and not order.effort.has_run_out:
         notices.append("One stage does better here than more.")
-    return replace(found, notices=notices)
+    return found._replace(notices=notices)
 
 
 def _find_tooth_conflict(problem: DriveProblem, context: Context, rules: Sequence[Rule]) -> list[str]:
