@@ -12,7 +12,7 @@ from advisor.advice.results import Assumption
 from advisor.advice.staging import list_judged_parts
 from advisor.advice.task import Task
 from advisor.engine.candidates import Candidates, Columns
-from advisor.engine.logic import Value
+from advisor.engine.logic import TRUE, Value, settle
 from advisor.engine.rules import Rule
 from advisor.errors import join_words
 from advisor.files import KNOWLEDGE
@@ -123,8 +123,8 @@ def _find_breaches(
         for part in list_judged_parts(rule, designs):
             if part not in grids:
                 grids[part] = _lay_out_trials(task, part, trials)
-            if (broken := rule.holds(grids[part]) == 0).any():
-                for cell in np.flatnonzero(broken & everywhere).tolist():
+            if (holds := settle(rule.holds(grids[part]))) is not TRUE:
+                for cell in np.flatnonzero((holds == 0) & everywhere).tolist():
                     breaches.setdefault(divmod(cell, trials.count), []).append(rule.id)
     return breaches
 

@@ -21,7 +21,7 @@ from advisor.kinds.records import Assembly, Candidate
 
 def _convert_column(fact: Fact, value: Value, count: int) -> list[Any]:
     if not value.ndim:
-        return [fact.convert(value.item())] * count
+        return [fact.convert(float(value))] * count
     numbers = list_per_candidate(value, count)
     is_plain = not (fact.levels or fact.truth or fact.whole) and value.dtype.kind == "f"
     return numbers if is_plain and math.isfinite(sum(numbers)) else list(map(fact.convert, numbers))
@@ -73,11 +73,8 @@ def _list_caveats(candidates: Candidates, notices: bool) -> list[list[str]]:
 def _sum_up(
     task: Task, facts: Candidate, values: dict[str, Any], findings: list[Finding], estimates: list[str]
 ) -> Assessment:
-    margins = [
-        (finding.margin, finding.rule)
-        for rule, finding in zip(task.rules, findings, strict=True)
-        if rule.text.capacity and rule.binding and finding.margin is not None
-    ]
+    capacities = (findings[at] for at in task.context.rulebook.capacity_places)
+    margins = [(finding.margin, finding.rule) for finding in capacities if finding.margin is not None]
     margin, margin_rule = min(margins, default=(None, None))
     return Assessment(
         verdict=judge_verdict(findings),
@@ -138,11 +135,9 @@ def assess(task: Task, candidates: Candidates) -> list[Assessment]:
     by_rule = [make_findings(rule, candidates) for rule in task.rules]
     worst = task.context.rulebook.show_worst(candidates)
     estimates = _list_caveats(worst, notices=False)
-    assessments = []
-    for index, values in enumerate(list_values(task, candidates)):
-        findings = [column[index] for column in by_rule]
-        assessments.append(_sum_up(task, Candidate(worst, index), values, findings, estimates[index]))
-    return assessments
+    findings = [list(own) for own in zip(*by_rule, strict=True)] or [[]] * len(candidates)
+    rows = zip(list_values(task, candidates), findings, estimates, strict=True)
+    return [_sum_up(task, Candidate(worst, index), *row) for index, row in enumerate(rows)]
 
 
 def make_checks(tasks: Sequence[Task], designs: Candidates) -> list[Check]:

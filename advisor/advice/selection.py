@@ -142,7 +142,7 @@ def _find_trade_offs(
         if not len(space.grid):
             continue
         affordable = np.fmax(task.kind.find_cost_floor(space.grid), 0) <= ceiling
-        for batch in list_within(space.grid, remove_worths(rules), TIER, affordable):
+        for batch in list_within(space.grid, remove_worths(rules), TIER, affordable & space.strong):
             rows = batch.take(np.flatnonzero(batch.flatten("cost") <= ceiling))
             cost = rows.flatten("cost")
             for rule in shoulds:

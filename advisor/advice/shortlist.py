@@ -15,6 +15,7 @@ from advisor.engine.logic import Value
 from advisor.engine.penalties import ANY, TIER, UNJUDGED
 from advisor.engine.ranking import Order, Preference, Ranking
 from advisor.engine.rules import Rule
+from advisor.engine.screening import mark_strong_enough
 from advisor.engine.search import search
 from advisor.kinds.presenter import round_cost
 from advisor.kinds.records import Candidate, Space, Standing
@@ -49,14 +50,22 @@ def _make_alternatives(task: Task, designs: Candidates) -> list[Alternative]:
     ]
 
 
+def _list_spaces(task: Task) -> Iterator[Space]:
+    musts = task.context.rulebook.list_rules("must")
+    for space in task.kind.list_spaces(task.problem, task.context, musts):
+        if space.ordinary and len(space.grid):
+            # The trade-offs need the floors of the whole grid, and narrower grids take them over from it.
+            task.kind.find_cost_floor(space.grid)
+        # What every search of the space would rule out is found once.
+        yield space._replace(strong=mark_strong_enough(space.grid, musts))
+
+
 class Searcher:
     def __init__(self, task: Task, prefer: Preference) -> None:
         self.task = task
         self.order = Order(prefer, 1, task.kind.get_choice(task.problem), task.kind.family)
         self._described: dict[str, Alternative] = {}
-        self._spaces = task.kind.list_spaces(
-            task.problem, task.context, task.context.rulebook.list_rules("must")
-        )
+        self._spaces = _list_spaces(task)
 
     def list_spaces(self) -> Iterator[Space]:
         """Each is built once, and only if some search gets so far."""
@@ -74,7 +83,7 @@ class Searcher:
         task, order, ranked = self.task, replace(self.order, top=top), 0
         entries: list[Entry] = []
         for space in self.list_spaces():
-            if ranking := search(space.grid, rules, order, self._find_floor, limit):
+            if ranking := search(space.grid, rules, order, self._find_floor, limit, space.strong):
                 ranked += len(ranking.rows)
                 for row in ranking.picked.tolist():
                     standing = Standing(ranking.tier, not space.ordinary, float(ranking.scores[row]))

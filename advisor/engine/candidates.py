@@ -5,7 +5,7 @@ little until a fact spans all of it.
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 
 import numpy as np
@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from advisor.engine.expressions import Expression
 from advisor.engine.facts import FactBook
-from advisor.engine.logic import UNKNOWN, Numbers, Value, make_value
+from advisor.engine.logic import UNKNOWN, Numbers, Value, has_unknown, make_value, spread
 from advisor.engine.stopping import stop_if_asked
 
 Indices = NDArray[np.intp]
@@ -21,11 +21,23 @@ Columns = dict[str, Numbers]
 """The facts that are given, not worked out, by name."""
 # For so few rows it is quicker to work a fact out than to ask where that is less work.
 _FEW_ROWS = 64
+# A longer list is not kept in memory for the sake of one that was taken from it.
+_MOST_ROWS_KEPT = 1 << 13
 
 
 @lru_cache(maxsize=256)
 def _find_axes_of_shape(shape: tuple[int, ...]) -> int:
     return sum(1 << axis for axis, size in enumerate(shape) if size != 1)
+
+
+@lru_cache(maxsize=256)
+def _count_cells(shape: tuple[int, ...], axes: int) -> int:
+    return math.prod(size for axis, size in enumerate(shape) if axes >> axis & 1)
+
+
+@lru_cache(maxsize=256)
+def _join_shapes(shapes: frozenset[tuple[int, ...]]) -> tuple[int, ...]:
+    return np.broadcast_shapes(*shapes) if shapes else ()
 
 
 class Candidates:
@@ -41,8 +53,7 @@ class Candidates:
         self.columns = {name: make_value(column) for name, column in columns.items()}
         self.values = dict(self.columns)
         self._varying = {name for name, column in self.columns.items() if column.ndim}
-        shapes = {self.columns[name].shape for name in self._varying}
-        self.shape: tuple[int, ...] = np.broadcast_shapes(*shapes) if shapes else ()
+        self.shape = _join_shapes(frozenset([self.columns[name].shape for name in self._varying]))
         self._axes: dict[str, int] = {}
         self.points: dict[object, list[dict[str, Value]]] = {}
         """The facts worked out so far at each operating point of a duty that varies."""
@@ -62,42 +73,42 @@ class Candidates:
 
     def flatten(self, name: str) -> Value:
         """The fact for every candidate, as one array."""
-        return np.broadcast_to(self[name], self.shape).reshape(-1)
+        return spread(self[name], self.shape).reshape(-1)
 
     def find_axes(self, name: str) -> int:
         """A bit for each axis along which the fact varies."""
-        if name not in self._axes:
+        axes = self._axes.get(name)
+        if axes is None:
             if name in self.values:
-                self._axes[name] = _find_axes_of_shape(self.values[name].shape)
+                axes = _find_axes_of_shape(self.values[name].shape)
             elif name in self.book.formulas and not self._varying.isdisjoint(self.book.find_sources(name)):
-                self._axes[name] = self.find_axes_read_by(self.book.formulas[name])
+                axes = self.find_axes_read_by(self.book.formulas[name])
             else:
-                self._axes[name] = 0
-        return self._axes[name]
-
-    def find_axes_read_by(self, expression: Expression) -> int:
-        axes = 0
-        for name in self.list_names_read_by(expression) if expression.branches else expression.names:
-            axes |= self.find_axes(name)
+                axes = 0
+            self._axes[name] = axes
         return axes
 
-    def list_names_read_by(self, expression: Expression) -> Iterator[str]:
+    def find_axes_read_by(self, expression: Expression) -> int:
         """Leaves out the branches that no candidate takes."""
-        yield from expression.names
+        axes = 0
+        for name in expression.names:
+            axes |= self.find_axes(name)
         for test, then, otherwise in expression.branches:
-            yield from self.list_names_read_by(test)
-            outcome = None if self.find_axes_read_by(test) else test.run(self)
-            if outcome is None or outcome == 1:
-                yield from self.list_names_read_by(then)
-            if outcome is None or outcome == 0:
-                yield from self.list_names_read_by(otherwise)
+            if tested := self.find_axes_read_by(test):
+                axes |= tested | self.find_axes_read_by(then) | self.find_axes_read_by(otherwise)
+            elif not has_unknown(outcome := test.run(self)):
+                axes |= self.find_axes_read_by(then if outcome else otherwise)
+        return axes
 
     def count_cells_along(self, axes: int) -> int:
-        return math.prod(size for axis, size in enumerate(self.shape) if axes >> axis & 1)
+        return _count_cells(self.shape, axes)
 
     def narrow(self, kept: Mapping[int, Indices]) -> "Candidates":
         """The grid with only these positions along these axes."""
-        narrow = Candidates(self.book, {name: narrow_to(value, kept) for name, value in self.values.items()})
+        narrow = Candidates(self.book, {})
+        arrays = {name: narrow_to(value, kept) for name, value in self.values.items() if value.ndim}
+        narrow.columns, narrow._varying = self.values | arrays, set(arrays)
+        narrow.values = dict(narrow.columns)
         narrow.shape = tuple(
             len(kept[axis]) if axis in kept else size for axis, size in enumerate(self.shape)
         )
@@ -138,16 +149,19 @@ class CandidateList(Candidates):
         self.shape = (len(cells),)
         self._positions: dict[tuple[int, ...], Indices] = {grid.shape: cells}
         self._place: tuple[Indices, ...] = ()
+        self._earlier: list[tuple[dict[str, Value], Indices]] = []
+        """The facts of the lists that this one was taken from, each with its rows in them."""
 
     def _work_out(self, name: str) -> Value:
-        grid = self.grid
-        count = len(self.cells)
-        if name not in grid.values and (
-            count <= _FEW_ROWS or grid.count_cells_along(grid.find_axes(name)) > count
-        ):
-            return super()._work_out(name)
-        value = grid[name]
-        if not isinstance(value, np.ndarray):
+        for values, rows in self._earlier:
+            if (value := values.get(name)) is not None:
+                return value[rows] if value.ndim else value
+        grid, count = self.grid, len(self.cells)
+        if (value := grid.values.get(name)) is None:
+            if count <= _FEW_ROWS or grid.count_cells_along(grid.find_axes(name)) > count:
+                return super()._work_out(name)
+            value = grid[name]
+        if not value.ndim:
             return value
         return value.flat[0] if value.size == 1 else value.take(self._find_positions_in(value.shape))
 
@@ -165,7 +179,13 @@ class CandidateList(Candidates):
         return int(bool(self.grid.find_axes(name)))
 
     def take(self, cells: Indices) -> "CandidateList":
-        return CandidateList(self.grid, self.cells[cells])
+        taken = CandidateList(self.grid, self.cells[cells])
+        if len(self.cells) <= _MOST_ROWS_KEPT:
+            taken._earlier = [
+                (self.values, cells),
+                *((values, rows[cells]) for values, rows in self._earlier),
+            ]
+        return taken
 
     def take_one(self, cell: int) -> Candidates:
         return self.grid.take_one(self.cells[cell])

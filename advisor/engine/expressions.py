@@ -5,6 +5,7 @@ a quoted name in an expression is turned into that position here.
 """
 
 import ast
+import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -14,7 +15,7 @@ import numpy as np
 
 from advisor.engine import logic
 from advisor.engine.functions import CONSTANTS, Function
-from advisor.engine.logic import UNKNOWN, Numbers, Value
+from advisor.engine.logic import FALSE, TRUE, UNKNOWN, Numbers, Value
 from advisor.errors import quote, word_hint
 
 MAX_LENGTH = 2000
@@ -51,7 +52,7 @@ class Facts(Protocol):
     def __getitem__(self, name: str) -> Value: ...
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Expression:
     run: Callable[[Facts], Value]
     names: tuple[str, ...] = ()
@@ -68,6 +69,14 @@ class Expression:
     @property
     def text(self) -> str:
         return ast.unparse(self.source) if self.source else ""
+
+    @property
+    def is_constant(self) -> bool:
+        return not (self.names or self.branches)
+
+    @property
+    def is_one_comparison(self) -> bool:
+        return isinstance(self.source, ast.Compare) and len(self.comparisons) == 1
 
     def list_names(self) -> tuple[str, ...]:
         nested = (name for branch in self.branches for part in branch for name in part.list_names())
@@ -110,18 +119,24 @@ def _build_on(
     return Expression(run, names, branches, truth, comparisons=comparisons)
 
 
+def _choose_power(exponent: Value) -> Callable[[Value, Value], Value]:
+    if exponent == 3:
+        return lambda base, _: base * base * base
+    return operator.pow if 0 < abs(exponent) < np.inf else _ARITHMETIC[ast.Pow]
+
+
 def _bind_operator(
     apply: Callable[[Value, Value], Value], left: Expression, right: Expression
 ) -> Callable[[Facts], Value]:
-    """A constant is bound here, which saves a call on every evaluation."""
+    """A constant is bound here. Beside an array, NumPy is quicker if the constant is an array too."""
     first, second = left.run, right.run
-    if not (right.names or right.branches):
-        fixed = second({})
-        step = operator.pow if apply is _ARITHMETIC[ast.Pow] and 0 < abs(fixed) < np.inf else apply
-        return lambda facts: step(first(facts), fixed)
-    if not (left.names or left.branches):
-        fixed = first({})
-        return lambda facts: apply(fixed, second(facts))
+    if right.is_constant:
+        fixed, wrapped = second({}), np.array(second({}))
+        step = _choose_power(fixed) if apply is _ARITHMETIC[ast.Pow] else apply
+        return lambda facts: step(value, wrapped) if (value := first(facts)).ndim else step(value, fixed)
+    if left.is_constant:
+        fixed, wrapped = first({}), np.array(first({}))
+        return lambda facts: apply(wrapped, value) if (value := second(facts)).ndim else apply(fixed, value)
     return lambda facts: apply(first(facts), second(facts))
 
 
@@ -137,22 +152,34 @@ def _bind_call(call: Callable[..., Value], runs: list[Callable[[Facts], Value]])
 def _join_conditions(left: Expression, right: Expression, any_will_do: bool) -> Expression:
     first, second = left.run, right.run
     combine = logic.join_with_or if any_will_do else logic.join_with_and
+    decided, undecided = (TRUE, FALSE) if any_will_do else (FALSE, TRUE)
 
     def run(facts: Facts) -> Value:
-        truth = first(facts)
-        return truth if logic.is_always(truth, any_will_do) else combine(truth, second(facts))
+        truth = logic.settle(first(facts))
+        if truth is decided:
+            return truth
+        return second(facts) if truth is undecided else combine(truth, second(facts))
 
     return _build_on([left, right], run, True, left.comparisons + right.comparisons)
 
 
 def _make_comparison(left: Expression, relation: str, right: Expression) -> Expression:
     first, second, test = left.run, right.run, logic.RELATIONS[relation]
-    return _build_on(
-        [left, right],
-        lambda facts: logic.compare(test, first(facts), second(facts)),
-        True,
-        (Comparison(left, relation, right),),
-    )
+    if left.levels and right.levels:
+        test = logic.RELATIONS_OF_LEVELS.get(relation, test)
+
+    def compare_both(facts: Facts) -> Value:
+        return logic.compare(test, first(facts), second(facts))
+
+    def compare_with_constant(facts: Facts) -> Value:
+        value = first(facts)
+        if not value.ndim:
+            return UNKNOWN if math.isnan(value) else test.holds(value, limit)
+        return compare_both(facts) if logic.has_unknown(value) else test.holds(value, wrapped)
+
+    limit = second({}) + test.slack if right.is_constant else UNKNOWN
+    wrapped, run = np.array(limit), compare_both if math.isnan(limit) else compare_with_constant
+    return _build_on([left, right], run, True, (Comparison(left, relation, right),))
 
 
 class _Compiler:
@@ -179,7 +206,9 @@ class _Compiler:
         if not expression.truth:
             return expression
         run = expression.run
-        return replace(expression, run=lambda facts: run(facts) * 1.0, truth=False, comparisons=())
+        return replace(
+            expression, run=lambda facts: logic.make_number(run(facts)), truth=False, comparisons=()
+        )
 
     def compile_condition(self, node: ast.expr) -> Expression:
         expression = self.compile(node)
@@ -215,7 +244,7 @@ class _Compiler:
             raise ExpressionError(f"the operator in {quote(ast.unparse(node))} is not allowed; powers are **")
         left, right = self.compile_number(node.left), self.compile_number(node.right)
         expression = _build_on([left, right], _bind_operator(apply, left, right))
-        if expression.names or expression.branches:
+        if not expression.is_constant:
             return expression
         value = expression.run({})
         if not np.isfinite(value):
@@ -284,10 +313,10 @@ class _Compiler:
         then, otherwise = self.compile(node.body, levels), self.compile(node.orelse, levels)
 
         def run(facts: Facts) -> Value:
-            truth = test.run(facts)
-            if isinstance(truth, np.ndarray):
-                return logic.choose(truth, then.run(facts), otherwise.run(facts))
-            return UNKNOWN if logic.has_unknown(truth) else (then if truth else otherwise).run(facts)
+            truth = logic.settle(test.run(facts))
+            if truth is TRUE or truth is FALSE:
+                return (then if truth is TRUE else otherwise).run(facts)
+            return logic.choose(truth, then.run(facts), otherwise.run(facts)) if truth.ndim else UNKNOWN
 
         truth = then.truth and otherwise.truth
         return Expression(run, (), ((test, then, otherwise),), truth, then.levels or otherwise.levels)

@@ -146,6 +146,10 @@ class FactBook:
         self.shown = {name: fact for name, fact in self.facts.items() if fact.group}
         self.shortcuts = [name for name, fact in self.facts.items() if fact.implied_by]
         self.searched = frozenset(name for name, fact in self.facts.items() if fact.searched)
+        self.remembered = [
+            name.removeprefix("present_") for name in self.facts if name.startswith("present_")
+        ]
+        """The facts of a design that those near it know as `present_` facts."""
         self._reach: dict[str | tuple[str, ...], frozenset[str]] = {}
         for name, formula in self.formulas.items():
             if formula.truth != self.facts[name].truth:

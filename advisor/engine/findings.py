@@ -1,8 +1,9 @@
 """What each rule says of each candidate, with the value, limit and margin that explain it."""
 
 import math
-from collections.abc import Container, Iterable, Iterator, Sequence
-from typing import Any, Literal, cast
+from collections.abc import Container, Iterable, Sequence
+from functools import lru_cache
+from typing import Any, Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -21,8 +22,9 @@ Verdict = Literal["pass", "warn", "incomplete", "fail"]
 
 _WORDS = {"<=": "at most ", ">=": "at least ", "<": "below ", ">": "above ", "==": "", "!=": "other than "}
 _WORST_FIRST = ("broken", "unknown", "waived", "passed", "not-applicable")
-_NUMBER = Fact.model_construct(label="")
 _NOT_APPLICABLE = {"status": "not-applicable", "message": "Does not apply here."}
+_UNMET = frozenset(("broken", "unknown"))
+_NUMBER = Fact.model_construct(label="")
 
 
 class Result(BaseModel):
@@ -106,7 +108,7 @@ def word_unjudged(missing: Sequence[str]) -> str:
 
 
 def judge_verdict(findings: Iterable[Finding]) -> Verdict:
-    return sum_up_outcomes({(finding.severity, finding.status) for finding in findings})
+    return sum_up_outcomes([(each.severity, each.status) for each in findings if each.status in _UNMET])
 
 
 def sum_up_outcomes(seen: Container[tuple[Severity, Status]]) -> Verdict:
@@ -122,7 +124,9 @@ def list_per_candidate(value: Value, count: int) -> list[Any]:
     if value.ndim:
         return value.tolist() if value.size == count else [value.item()] * count
     # `item` is slow on a NumPy scalar.
-    return [float(value) if value.dtype.kind == "f" else value.item()] * count
+    if value is logic.TRUE or value is logic.FALSE:
+        return [value is logic.TRUE] * count
+    return [float(value) if isinstance(value, float) else value.item()] * count
 
 
 def find_missing_fields(candidate: Candidates, expressions: Iterable[Expression]) -> tuple[str, ...]:
@@ -147,35 +151,43 @@ def find_missing_fields(candidate: Candidates, expressions: Iterable[Expression]
     return tuple(fields)
 
 
-def _measure(comparison: Comparison, candidates: Candidates, alone: bool) -> Iterator[tuple[float, ...]]:
-    """Whether a comparison holds matters only for choosing among several."""
+def _measure(comparison: Comparison, candidates: Candidates) -> tuple[Value, Value, Value, Value]:
+    """Return whether the comparison holds, its reserve, its value and its limit."""
     value, limit = comparison.value.run(candidates), comparison.limit.run(candidates)
-    holds = logic.TRUE if alone else logic.compare(logic.RELATIONS[comparison.relation], value, limit)
-    columns, count = (holds, compute_reserve(comparison, value, limit), value, limit), len(candidates)
-    return zip(*[list_per_candidate(column, count) for column in columns], strict=True)
+    holds = logic.compare(logic.RELATIONS[comparison.relation], value, limit)
+    return holds, compute_reserve(comparison, value, limit), value, limit
 
 
-def _find_deciding(measures: Sequence[tuple[float, ...]], outcome: float) -> int:
+def _find_deciding(truths: Sequence[float], reserves: Sequence[float], outcome: float) -> int:
     """Of a rule's comparisons, the tightest one among those that agree with its outcome."""
-    positions = range(len(measures))
-    agreeing = [at for at in positions if measures[at][0] == outcome] or positions
-    return min(agreeing, key=lambda at: math.inf if math.isnan(measures[at][1]) else measures[at][1])
+    agreeing = [at for at, truth in enumerate(truths) if truth == outcome] or range(len(truths))
+    return min(agreeing, key=lambda at: math.inf if math.isnan(reserves[at]) else reserves[at])
 
 
-def _describe_value(book: FactBook, comparison: Comparison) -> tuple[str, Fact, str]:
-    """The words, the fact and the unit by which a comparison's value is shown."""
+class _Subject(NamedTuple):
+    """A comparison, and how its value is shown."""
+
+    comparison: Comparison
+    quantity: str
+    fact: Fact
+    unit: str
+    relation: str
+
+
+def _describe_subject(book: FactBook, comparison: Comparison, relation: str) -> _Subject:
     name, unit_from = comparison.value.fact, comparison.value.fact or comparison.limit.fact
-    fact = book.facts[name] if name else _NUMBER
-    return fact.label if name else comparison.value.text, fact, book.get_unit(unit_from) if unit_from else ""
+    fact, unit = book.facts[name] if name else _NUMBER, book.get_unit(unit_from) if unit_from else ""
+    return _Subject(comparison, fact.label if name else comparison.value.text, fact, unit, relation)
 
 
-def _list_shown_comparisons(require: Expression, book: FactBook) -> Sequence[Comparison]:
+@lru_cache(maxsize=1024)
+def _list_subjects(require: Expression, book: FactBook) -> list[_Subject]:
     """A condition that compares nothing, such as `odd(links)`, shows its first fact."""
     if require.comparisons:
-        return require.comparisons
-    subject = book.refer_to(next(iter(require.list_names()), "")) or make_constant(UNKNOWN)
-    value = Expression(lambda facts: subject.run(facts) * 1.0, fact=subject.fact)
-    return [Comparison(value, "==", make_constant(UNKNOWN))]
+        return [_describe_subject(book, each, each.relation) for each in require.comparisons]
+    first = book.refer_to(next(iter(require.list_names()), "")) or make_constant(UNKNOWN)
+    value = Expression(lambda facts: first.run(facts) * 1.0, fact=first.fact)
+    return [_describe_subject(book, Comparison(value, "==", make_constant(UNKNOWN)), "")]
 
 
 def find_worst(findings: Sequence[Finding]) -> int:
@@ -212,61 +224,84 @@ def make_findings(rule: Rule, candidates: Candidates, require: Expression | None
 
 
 def _make_findings_at(rule: Rule, candidates: Candidates, require: Expression | None) -> list[Finding]:
-    count, text, book, condition = len(candidates), rule.text, candidates.book, require or rule.require
-    title, informs = text.title or text.id, rule.severity == "note"
-    about = {"rule": text.id, "title": title, "severity": rule.severity, "sources": text.sources}
-    finding = Finding.__pydantic_validator__.validate_python
-    applies = rule.applies(candidates)
-    if logic.is_always(applies, 0):
-        return [finding(about | _NOT_APPLICABLE)] * count
-    comparisons = _list_shown_comparisons(condition, book)
-    subjects = [_describe_value(book, comparison) for comparison in comparisons]
-
-    def make_finding(row: int, applying: float, outcome: float, *measures: tuple[float, ...]) -> Finding:
-        if applying == 0:
-            return cast(Finding, finding(about | _NOT_APPLICABLE))
-        at = _find_deciding(measures, outcome) if len(measures) > 1 else 0
-        (_, margin, number, bound), (quantity, fact, unit) = measures[at], subjects[at]
-        relation = comparisons[at].relation if condition.comparisons else ""
-        # A count may have a fractional limit, which must not be rounded.
-        value, limit = fact.convert(number), (_NUMBER if fact.whole and bound % 1 else fact).convert(bound)
-        missing: tuple[str, ...] = ()
-        sentence = text.says if outcome == 0 and applying == 1 else ""
-        if math.isnan(applying) or math.isnan(outcome):
-            status, margin = "waived" if rule.waived else "unknown", math.nan
-            one = candidates.take_one(row) if candidates.shape else candidates
-            missing = find_missing_fields(
-                one, filter(None, (rule.when if math.isnan(applying) else None, condition))
-            )
-            message = f"{word_unjudged(missing)}."
-        else:
-            status = "passed" if outcome else "waived" if rule.waived else "broken"
-            message = _word_finding(title, status, quantity, value, relation, limit, unit, "si", informs)
-            if sentence:
-                message = _fill_in(sentence, *_show_apart(value, limit, unit, "si"))
-        figures = {
-            "status": status,
-            "value": value,
-            "limit": limit,
-            "margin": None if not math.isfinite(margin) else margin if abs(margin) > logic.SLACK else 0.0,
-            "message": message,
-            "quantity": quantity,
-            "relation": relation,
-            "unit": unit,
-            "missing": missing,
-            "sentence": sentence,
-            "background": text.background,
-        }
-        return cast(Finding, finding(about | figures))
-
-    rows = zip(
-        list_per_candidate(applies, count),
-        list_per_candidate(condition.run(candidates), count),
-        *(_measure(comparison, candidates, len(comparisons) == 1) for comparison in comparisons),
-        strict=True,
-    )
+    count, applies, condition = len(candidates), rule.applies(candidates), require or rule.require
+    if applies is logic.FALSE:
+        return [_make_inapplicable(rule)] * count
+    subjects = _list_subjects(condition, candidates.book)
+    measures = [column for subject in subjects for column in _measure(subject.comparison, candidates)]
+    outcome = measures[0] if condition.is_one_comparison else condition.run(candidates)
+    rows = zip(*[list_per_candidate(each, count) for each in (applies, outcome, *measures)], strict=True)
     # Alternatives agree on most rules, and those that agree share one finding.
-    shared: dict[tuple[Any, ...], Finding] = {}
-    return [
-        shared.get(key) or shared.setdefault(key, make_finding(row, *key)) for row, key in enumerate(rows)
-    ]
+    shared: dict[tuple[float, ...], Finding] = {}
+    findings = []
+    for row, figures in enumerate(rows):
+        if (finding := shared.get(figures)) is None:
+            missing = None
+            if figures[0] and math.isnan(figures[0] + figures[1]):
+                unknown = (rule.when if math.isnan(figures[0]) else None, condition)
+                one = candidates.take_one(row) if candidates.shape else candidates
+                missing = find_missing_fields(one, filter(None, unknown))
+            finding = shared[figures] = _make_finding(rule, subjects, figures, missing)
+        findings.append(finding)
+    return findings
+
+
+def _validate_finding(fields: dict[str, Any]) -> Finding:
+    """It takes half the time of `Finding(**fields)`."""
+    finding: Finding = Finding.__pydantic_validator__.validate_python(fields)
+    return finding
+
+
+def _make_inapplicable(rule: Rule) -> Finding:
+    about = {"rule": rule.id, "title": rule.title, "severity": rule.severity, "sources": rule.text.sources}
+    return _validate_finding(about | _NOT_APPLICABLE)
+
+
+def _make_finding(
+    rule: Rule, subjects: Sequence[_Subject], figures: tuple[float, ...], missing: tuple[str, ...] | None
+) -> Finding:
+    """`figures` are whether the rule applies and holds, and then the measures of each subject in turn.
+
+    `missing` is None for a rule that can be judged.
+    """
+    if not figures[0]:
+        return _make_inapplicable(rule)
+    text, outcome = rule.text, figures[1]
+    at = _find_deciding(figures[2::4], figures[3::4], outcome) if len(subjects) > 1 else 0
+    margin, number, bound = figures[4 * at + 3 : 4 * at + 6]
+    _, quantity, fact, unit, relation = subjects[at]
+    # A count may have a fractional limit, which must not be rounded.
+    value, limit = fact.convert(number), (_NUMBER if fact.whole and bound % 1 else fact).convert(bound)
+    sentence = "" if outcome or missing is not None else text.says
+    if missing is not None:
+        status, margin, message = (
+            "waived" if rule.waived else "unknown",
+            math.nan,
+            f"{word_unjudged(missing)}.",
+        )
+    else:
+        status, informs = (
+            "passed" if outcome else "waived" if rule.waived else "broken",
+            rule.severity == "note",
+        )
+        message = _word_finding(rule.title, status, quantity, value, relation, limit, unit, "si", informs)
+        if sentence:
+            message = _fill_in(sentence, *_show_apart(value, limit, unit, "si"))
+    fields = {
+        "rule": text.id,
+        "title": rule.title,
+        "severity": rule.severity,
+        "sources": text.sources,
+        "status": status,
+        "value": value,
+        "limit": limit,
+        "margin": None if not math.isfinite(margin) else margin if abs(margin) > logic.SLACK else 0.0,
+        "message": message,
+        "quantity": quantity,
+        "relation": relation,
+        "unit": unit,
+        "missing": missing or (),
+        "sentence": sentence,
+        "background": text.background,
+    }
+    return _validate_finding(fields)

@@ -1,12 +1,12 @@
 """The functions that any expression may call. Angles are in degrees."""
 
+import math
 from collections.abc import Callable
-from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
 
-from advisor.engine.logic import ONE, RELATIONS, SLACK, ZERO, Value, compare, has_unknown
+from advisor.engine.logic import FALSE, ONE, RELATIONS, SLACK, TRUE, ZERO, Value, compare, has_unknown
 
 
 class Function(NamedTuple):
@@ -23,11 +23,33 @@ class Function(NamedTuple):
 def _take_first_known(*values: Value) -> Value:
     known = values[0]
     for value in values[1:]:
-        if isinstance(known, np.ndarray):
-            known = np.where(np.isnan(known), value, known)
-        elif has_unknown(known):
-            known = value
+        if not has_unknown(known):
+            break
+        known = np.where(np.isnan(known), value, known) if known.ndim else value
     return known
+
+
+def _take_least(first: Value, second: Value, *more: Value) -> Value:
+    """An unknown figure makes the least unknown. For scalars, NumPy's own function is slow."""
+    if first.ndim or second.ndim:
+        least = np.minimum(first, second)
+    else:
+        least = first if first <= second or math.isnan(first) else second
+    return _take_least(least, *more) if more else least
+
+
+def _take_greatest(first: Value, second: Value, *more: Value) -> Value:
+    if first.ndim or second.ndim:
+        greatest = np.maximum(first, second)
+    else:
+        greatest = first if first >= second or math.isnan(first) else second
+    return _take_greatest(greatest, *more) if more else greatest
+
+
+def _mark_given(value: Value) -> Value:
+    if not has_unknown(value):
+        return TRUE
+    return ~np.isnan(value) if value.ndim else FALSE
 
 
 def _take_parity(count: Value) -> Value:
@@ -49,10 +71,10 @@ FUNCTIONS: dict[str, Function] = {
     "asin": Function(lambda x: np.arcsin(x) * (180 / np.pi)),
     "acos": Function(lambda x: np.arccos(x) * (180 / np.pi)),
     "atan": Function(lambda x: np.arctan(x) * (180 / np.pi)),
-    "min": Function(lambda *values: reduce(np.minimum, values), None),
-    "max": Function(lambda *values: reduce(np.maximum, values), None),
+    "min": Function(_take_least, None),
+    "max": Function(_take_greatest, None),
     "first_known": Function(_take_first_known, None),
-    "given": Function(lambda x: ~np.isnan(x), gives_truth=True),
+    "given": Function(_mark_given, gives_truth=True),
     "odd": Function(lambda x: compare(RELATIONS["=="], _take_parity(x), ONE), gives_truth=True),
     "even": Function(lambda x: compare(RELATIONS["=="], _take_parity(x), ZERO), gives_truth=True),
 }

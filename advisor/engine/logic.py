@@ -4,8 +4,9 @@ Values are NumPy scalars or arrays. A truth is boolean, or 1.0 / 0.0 / NaN where
 """
 
 import math
+import operator
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -34,26 +35,40 @@ UNKNOWN, TRUE, FALSE, ZERO, ONE = map(make_value, (None, True, False, 0, 1))
 # A value that equals its limit on paper must not break it by a rounding error.
 SLACK = 1e-9
 
-RELATIONS: dict[str, Callable[[Value, Value], Value]] = {
-    "<=": lambda a, b: a <= b + SLACK,
-    ">=": lambda a, b: a >= b - SLACK,
-    "<": lambda a, b: a < b - SLACK,
-    ">": lambda a, b: a > b + SLACK,
-    "==": lambda a, b: abs(a - b) <= SLACK,
-    "!=": lambda a, b: abs(a - b) > SLACK,
+
+class Relation(NamedTuple):
+    holds: Callable[[Value, Value], Value]
+    slack: float = 0
+    """What is added to the limit first."""
+
+
+RELATIONS = {
+    "<=": Relation(operator.le, SLACK),
+    ">=": Relation(operator.ge, -SLACK),
+    "<": Relation(operator.lt, -SLACK),
+    ">": Relation(operator.gt, SLACK),
+    "==": Relation(lambda a, b: abs(a - b) <= SLACK),
+    "!=": Relation(lambda a, b: abs(a - b) > SLACK),
 }
+# Levels are whole numbers, so no rounding error can come between them.
+RELATIONS_OF_LEVELS = {"==": Relation(operator.eq), "!=": Relation(operator.ne)}
+
+
+def spread(value: Value, shape: tuple[int, ...]) -> Value:
+    """Return the value in this shape, for reading only."""
+    return value if value.ndim and value.shape == shape else np.broadcast_to(value, shape)
 
 
 def has_unknown(value: Value) -> bool:
-    if isinstance(value, np.ndarray):
-        # The least of some numbers is NaN if any is.
-        return value.dtype.kind == "f" and value.size > 0 and math.isnan(value.item(value.argmin()))
-    return math.isnan(value)
+    if not value.ndim:
+        return math.isnan(value)
+    # The least of some numbers is NaN if any is.
+    return value.size > 0 and math.isnan(value.item(value.argmin()))
 
 
-def compare(relation: Callable[[Value, Value], Value], left: Value, right: Value) -> Value:
-    result = relation(left, right)
-    if not isinstance(result, np.ndarray):
+def compare(relation: Relation, left: Value, right: Value) -> Value:
+    result = relation.holds(left, right + relation.slack if relation.slack else right)
+    if not result.ndim:
         return UNKNOWN if math.isnan(left) or math.isnan(right) else result
     if has_unknown(left) or has_unknown(right):
         return np.where(np.isnan(left) | np.isnan(right), UNKNOWN, result)
@@ -61,7 +76,13 @@ def compare(relation: Callable[[Value, Value], Value], left: Value, right: Value
 
 
 def negate(truth: Value) -> Value:
+    if truth is TRUE or truth is FALSE:
+        return FALSE if truth is TRUE else TRUE
     return ~truth if truth.dtype.kind == "b" else 1 - truth
+
+
+def make_number(truth: Value) -> Value:
+    return ONE if truth is TRUE else ZERO if truth is FALSE else truth.astype(float)
 
 
 def join_with_and(left: Value, right: Value) -> Value:
@@ -82,6 +103,20 @@ def choose(test: Value, then: Value, otherwise: Value) -> Value:
     return np.where(np.isnan(test), UNKNOWN, np.where(test == 1, then, otherwise))
 
 
+def settle(truth: Value) -> Value:
+    """Return TRUE or FALSE itself where that holds for every candidate, so that one case is spared."""
+    if truth is TRUE or truth is FALSE:
+        return truth
+    if not truth.ndim:
+        return truth if math.isnan(truth) else TRUE if truth else FALSE
+    if truth.dtype.kind != "b" or not truth.size:
+        return truth
+    count = np.count_nonzero(truth)
+    return FALSE if not count else TRUE if count == truth.size else truth
+
+
 def is_always(truth: Value, state: int) -> bool:
     """Whether the truth is the same known `state` for every candidate, without looking at an array."""
+    if truth is TRUE or truth is FALSE:
+        return (truth is TRUE) == state
     return not truth.ndim and float(truth) == state

@@ -13,6 +13,9 @@ from advisor.engine.logic import Value
 from advisor.engine.sources import Mark, Source
 from advisor.files.documents import Strict
 
+# For more, it is quicker to take a level's number as its slot than to search for it.
+_FEW_FIGURES = 200
+
 
 class Place(NamedTuple):
     """Where a figure, or each of an array of figures, falls on an axis."""
@@ -67,6 +70,8 @@ class Axis(Strict):
         return self._edges, np.arange(len(self), dtype=float), below, above
 
     def locate(self, x: Value | float) -> Place:
+        if self.labels and isinstance(x, np.ndarray) and x.size > _FEW_FIGURES:
+            return Place(np.fmin(np.maximum(x, 0), len(self.labels)).astype(np.intp))
         if not self.points:
             return Place(self._edges.searchsorted(x, "left" if self.up_to else "right"))
         position = np.interp(x, *self._scale)
@@ -86,8 +91,11 @@ def _blend(cells: Value, at: Value, steps: Sequence[tuple[Value, Value]]) -> Val
 
 def _gather(table: Value, places: Sequence[Place]) -> Value:
     """Look up arrays of places, one for each axis of the table."""
+    if len(places) == 1 and places[0].fraction is None:
+        return table.take(places[0].slot)
     at: Any = None
-    steps, stride = list[Any](), 1
+    steps: list[Any] = []
+    stride = 1
     for (slot, fraction), size in zip(reversed(places), reversed(table.shape), strict=True):
         at = slot if at is None else at + slot * stride
         if fraction is not None:
@@ -135,7 +143,8 @@ class Table(Strict):
 
     def look_up(self, *arguments: Value | float) -> Value:
         """Single figures are dealt with first, which leaves a smaller table for the arrays."""
-        table, arrays = self.slots, list[Place]()
+        table = self.slots
+        arrays: list[Place] = []
         for axis, argument in zip(self.axes, arguments, strict=True):
             slot, fraction = place = axis.locate(argument)
             if isinstance(slot, np.ndarray):

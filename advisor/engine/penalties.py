@@ -5,13 +5,12 @@ tier beats one of a higher at any price. The rest is the logarithm of the factor
 """
 
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import reduce
 
 import numpy as np
 
 from advisor.engine.candidates import Candidates
-from advisor.engine.logic import TRUE, ZERO, Value
+from advisor.engine.logic import TRUE, ZERO, Value, settle
 from advisor.engine.rules import Rule
 
 TIER = 1e3
@@ -27,10 +26,10 @@ _WORTH_RANGE = 1e-6, 1e6
 
 def compute_penalty(rule: Rule, candidates: Candidates) -> Value:
     holds = rule.holds(candidates)
-    is_known = holds.dtype.kind == "b"
-    if holds is TRUE or (is_known and np.count_nonzero(holds) == holds.size):
+    if settle(holds) is TRUE:
         return NO_PENALTY
-    broken = holds == 0
+    is_known = holds.dtype.kind == "b"
+    broken = ~holds if is_known else holds == 0
     if rule.severity == "must" and not is_known:
         return broken * RULED_OUT + np.isnan(holds) * UNJUDGED
     if rule.severity == "must" or rule.insisted:
@@ -54,9 +53,9 @@ def split_penalty(penalty: Value) -> tuple[Value, Value]:
 
 
 def insist_on(rules: Iterable[Rule]) -> list[Rule]:
-    return [replace(rule, insisted=True) if rule.severity == "should" else rule for rule in rules]
+    return [rule.as_insisted if rule.severity == "should" else rule for rule in rules]
 
 
 def remove_worths(rules: Iterable[Rule]) -> list[Rule]:
     """With these rules, a candidate's tier counts the should rules that it breaks."""
-    return [replace(rule, worth=None) if rule.worth else rule for rule in rules]
+    return [rule.without_worth if rule.worth else rule for rule in rules]

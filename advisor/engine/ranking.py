@@ -10,7 +10,7 @@ import numpy as np
 from advisor.engine.candidates import Candidates, Indices
 from advisor.engine.effort import Effort
 from advisor.engine.facts import FactBook
-from advisor.engine.logic import UNKNOWN, ZERO, Value
+from advisor.engine.logic import UNKNOWN, ZERO, Value, spread
 from advisor.engine.penalties import split_penalty
 from advisor.engine.rules import Rule
 
@@ -54,7 +54,7 @@ def find_least_margin(candidates: Candidates, rules: Sequence[Rule]) -> Value:
     for rule in rules:
         if rule.text.capacity and rule.binding:
             least = np.fmin(least, rule.compute_margin(candidates))
-    return np.broadcast_to(least, candidates.shape)
+    return spread(least, candidates.shape)
 
 
 def measure_merits(rows: Candidates, penalty_factor: Value, prefer: Preference) -> Merits:

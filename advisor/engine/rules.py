@@ -14,7 +14,7 @@ from advisor.engine.candidates import Candidates
 from advisor.engine.duty import Duty
 from advisor.engine.expressions import Comparison, Expression, Facts
 from advisor.engine.facts import FactBook
-from advisor.engine.logic import TRUE, UNKNOWN, Value
+from advisor.engine.logic import FALSE, TRUE, UNKNOWN, Value
 from advisor.engine.sources import Source
 from advisor.files import RULES
 from advisor.files.documents import Strict
@@ -90,6 +90,18 @@ class Rule:
     def id(self) -> str:
         return self.text.id
 
+    @cached_property
+    def title(self) -> str:
+        return self.text.title or self.id
+
+    @cached_property
+    def as_insisted(self) -> "Rule":
+        return replace(self, insisted=True)
+
+    @cached_property
+    def without_worth(self) -> "Rule":
+        return replace(self, worth=None)
+
     @property
     def is_own(self) -> bool:
         """Whether a user's folder gives the rule, or changes it."""
@@ -100,7 +112,7 @@ class Rule:
         return self.severity != "note" and not self.waived
 
     def applies(self, candidates: Candidates) -> Value:
-        return self.when.run(candidates) if self.when else TRUE
+        return logic.settle(self.when.run(candidates)) if self.when else TRUE
 
     def list_points(self, candidates: Candidates) -> list[Candidates]:
         """Return the candidates as the rule judges them: at each operating point, or over them all."""
@@ -119,12 +131,10 @@ class Rule:
     def _holds_at(self, candidates: Candidates) -> Value:
         if self.when is None:
             return self.require.run(candidates)
-        applies = self.when.run(candidates)
-        if applies.ndim:
-            return logic.choose(applies, self.require.run(candidates), TRUE)
-        if logic.has_unknown(applies):
-            return UNKNOWN
-        return self.require.run(candidates) if applies else TRUE
+        applies = logic.settle(self.when.run(candidates))
+        if applies is TRUE or applies is FALSE:
+            return self.require.run(candidates) if applies is TRUE else TRUE
+        return logic.choose(applies, self.require.run(candidates), TRUE) if applies.ndim else UNKNOWN
 
     def find_axes(self, candidates: Candidates) -> int:
         axes = candidates.find_axes_read_by(self.when) if self.when else 0
@@ -192,6 +202,11 @@ class Rulebook:
     changes: tuple[str, ...] = ()
     """What the user's own folders did to the built-in rules, in words."""
     duty: Duty | None = None
+
+    @cached_property
+    def capacity_places(self) -> list[int]:
+        """Where those rules stand whose reserves count towards a design's margin."""
+        return [at for at, rule in enumerate(self.rules) if rule.text.capacity and rule.binding]
 
     def vary(self, duty: Duty | None) -> "Rulebook":
         """Return the rulebook for a duty that varies."""

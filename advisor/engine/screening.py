@@ -44,7 +44,9 @@ class Screen(NamedTuple):
     is_sifted: bool = True
     """False if the lists still hold candidates that are not possible."""
 
-    def list_batches(self, limit: float, floor: CostFloor | None = None) -> Iterator[Batch]:
+    def list_batches(
+        self, limit: float, floor: CostFloor | None = None, first: int = FIRST_BATCH
+    ) -> Iterator[Batch]:
         """Yield the survivors in whole lines along the last axis: the lowest tier, then the cheapest."""
         shape = self.grid.shape if len(self.grid.shape) > 1 else (1, len(self.grid))
         lines, length = (*shape[:-1], 1), shape[-1]
@@ -57,7 +59,7 @@ class Screen(NamedTuple):
         else:
             cost *= 0
         order = np.lexsort((cost, tier))
-        start, size = 0, FIRST_BATCH
+        start, size = 0, min(first, LARGEST_BATCH)
         while start < len(order):
             end = start + max(size // length, 1)
             chosen = alive[order[start:end]]
@@ -74,32 +76,41 @@ def _find_survivors(parts: Iterable[Value], limit: float) -> dict[int, Indices] 
     surviving: dict[int, Value] = {}
     for part in parts:
         alive: Value = part <= limit
-        if not alive.any():
+        count = np.count_nonzero(alive)
+        if not count:
             return None
         # One axis at a time, from the front, is many times quicker than over several axes at once.
-        for axis, size in enumerate(alive.shape):
+        for axis, size in enumerate(alive.shape if count < alive.size else ()):
             if size > 1:
                 surviving[axis] = surviving.get(axis, TRUE) & alive.reshape(size, -1).any(1)
-            alive = np.asarray(alive.any(0) if size > 1 else alive[0])
+            alive = np.asarray(alive.any(0) if 1 < size < alive.size else alive[0])
     if not all(marks.any() for marks in surviving.values()):
         return None
     return {
-        axis: np.flatnonzero(alive) for axis, alive in surviving.items() if alive.mean() <= _WORTH_NARROWING
+        axis: np.flatnonzero(alive)
+        for axis, alive in surviving.items()
+        if np.count_nonzero(alive) <= _WORTH_NARROWING * len(alive)
     }
 
 
-def _rule_out_too_weak(grid: Candidates, rules: Sequence[Rule], dimensions: int) -> Iterator[Value]:
-    """Rule out what breaks a capacity rule even with every fact that has a `best` at its best."""
-    best = grid.book.best
+def mark_strong_enough(grid: Candidates, rules: Sequence[Rule]) -> Value:
+    """False for lines that break a capacity rule even with every fact that has a `best` at its best."""
+    best, strong, dimensions = grid.book.best, TRUE, _count_dimensions(grid)
     rules = [rule for rule in rules if rule.text.capacity and rule.severity == "must"]
-    if best and rules:
+    if best and rules and len(grid) > FIRST_BATCH:
         untouched = grid.book.untouched_by_best
         known = {name: value for name, value in grid.values.items() if name in untouched}
         at_best = Candidates(grid.book, known | best)
         for rule in rules:
             if rule.find_axes(at_best).bit_count() < dimensions:
-                yield (rule.holds(at_best) == 0) * RULED_OUT
+                holds = rule.holds(at_best)
+                strong = strong & (holds if holds.dtype == bool else holds != 0)
         grid.values.update({name: value for name, value in at_best.values.items() if name in untouched})
+    return strong
+
+
+def _count_dimensions(grid: Candidates) -> int:
+    return max(sum(size > 1 for size in grid.shape), 1)
 
 
 class _Screener:
@@ -128,7 +139,9 @@ class _Screener:
 
     def count_survivors(self) -> float:
         """Return the most that there can be."""
-        return len(self.grid) * min((np.mean(part <= self.limit) for part in self.parts.values()), default=1)
+        return len(self.grid) * min(
+            (np.count_nonzero(part <= self.limit) / part.size for part in self.parts.values()), default=1
+        )
 
 
 def list_shortcuts(book: FactBook, rules: Sequence[Rule]) -> list[str]:
@@ -153,13 +166,14 @@ def sift_by_shortcuts(grid: Candidates, rules: Sequence[Rule]) -> Candidates:
 
 def screen_grid(grid: Candidates, rules: Sequence[Rule], limit: float, among: Value) -> Screen | None:
     """Return None if no candidate `among` those marked can have a penalty within the limit."""
-    if not len(grid):
+    share = np.count_nonzero(among) / among.size if len(grid) else 0
+    if not share:
         return None
     screener, facts = _Screener(grid, limit), grid.book.facts
     screener.add(~among * RULED_OUT)
-    if among.ndim and not screener.narrow():
-        return None
-    dimensions = max(sum(size > 1 for size in screener.grid.shape), 1)
+    if share < _SPARSE:
+        screener.narrow()
+    dimensions = _count_dimensions(screener.grid)
     spans = [(rule, rule.find_axes(screener.grid).bit_count()) for rule in rules]
     waiting = [rule for rule, span in spans if span >= dimensions]
     # The grid is narrowed after each step, so what rules out most for least work comes first.
@@ -170,13 +184,10 @@ def screen_grid(grid: Candidates, rules: Sequence[Rule], limit: float, among: Va
         if not screener.narrow():
             return None
         screener.add((screener.grid[name] == 0) * RULED_OUT)
+    if not among.ndim and screener.narrow():
+        screener.add(~mark_strong_enough(screener.grid, waiting) * RULED_OUT)
     if not screener.narrow():
         return None
-    if len(screener.grid) > FIRST_BATCH:
-        for penalty in _rule_out_too_weak(screener.grid, waiting, dimensions):
-            screener.add(penalty)
-        if not screener.narrow():
-            return None
     grid, survivors = screener.grid, max(screener.count_survivors(), FIRST_BATCH)
     is_sifted = POSSIBLE not in facts or grid.count_cells_along(grid.find_axes(POSSIBLE)) <= min(
         survivors, LARGEST_BATCH

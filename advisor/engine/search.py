@@ -4,16 +4,19 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from advisor.engine.candidates import CandidateList, Candidates, Indices
+from advisor.engine.candidates import CandidateList, Candidates
 from advisor.engine.logic import TRUE, Value
 from advisor.engine.penalties import ANY, NO_PENALTY, TIER, compute_penalty
 from advisor.engine.ranking import Order, Ranking, rank
 from advisor.engine.rules import Rule
-from advisor.engine.screening import POSSIBLE, Batch, CostFloor, Screen, screen_grid
+from advisor.engine.screening import FIRST_BATCH, POSSIBLE, Batch, CostFloor, Screen, screen_grid
+
+# A longer list takes more candidates to settle, and a second batch costs as much as 2 000 more in the first.
+_FIRST_BATCH_EACH = 400
 
 
-def _judge_batch(screen: Screen, batch: Batch, limit: float) -> tuple[Indices, Value]:
-    """Return the cells whose penalties are within the limit, and those penalties."""
+def _judge_batch(screen: Screen, batch: Batch, limit: float) -> tuple[CandidateList, Value]:
+    """Return the candidates whose penalties are within the limit, and those penalties."""
     rows, total = screen.grid.take(batch.cells), batch.penalties
     for at, rule in enumerate(list(screen.waiting)):
         if len(rows) and (more := compute_penalty(rule, rows)) is not NO_PENALTY:
@@ -26,35 +29,41 @@ def _judge_batch(screen: Screen, batch: Batch, limit: float) -> tuple[Indices, V
     alive = total <= limit
     if not screen.is_sifted and len(rows):
         alive &= rows[POSSIBLE] == 1
-    return rows.cells[alive], total[alive]
+    return rows.take(np.flatnonzero(alive)), total[alive]
 
 
 def search(
-    grid: Candidates, rules: Sequence[Rule], order: Order, floor: CostFloor | None = None, limit: float = ANY
+    grid: Candidates,
+    rules: Sequence[Rule],
+    order: Order,
+    floor: CostFloor | None = None,
+    limit: float = ANY,
+    among: Value = TRUE,
 ) -> Ranking | None:
     """Rank the candidates of the lowest tier that has any within the limit of penalty.
 
     With a `floor` the cheapest are judged first, and the search ends once no other could enter the list.
     """
-    screen = screen_grid(grid, rules, limit, TRUE)
+    screen = screen_grid(grid, rules, limit, among)
     if screen is None:
         return None
-    ranking, cells, penalties = None, np.zeros(0, np.intp), np.zeros(0)
-    for batch in screen.list_batches(limit, floor):
-        new_cells, new_penalties = _judge_batch(screen, batch, limit)
-        if len(new_cells):
-            cells, penalties = np.append(cells, new_cells), np.append(penalties, new_penalties)
+    ranking, rows, penalties = None, screen.grid.take(np.zeros(0, np.intp)), np.zeros(0)
+    for batch in screen.list_batches(limit, floor, max(FIRST_BATCH, order.top * _FIRST_BATCH_EACH)):
+        new, new_penalties = _judge_batch(screen, batch, limit)
+        if len(new):
+            rows = screen.grid.take(np.append(rows.cells, new.cells)) if len(rows) else new
+            penalties = np.append(penalties, new_penalties)
             limit = (penalties.min() // TIER + 1) * TIER - 1
             kept = np.flatnonzero(penalties <= limit)
-            kept = kept[np.argsort(cells[kept])]
-            ranking, cells, penalties = None, cells[kept], penalties[kept]
+            kept = kept[np.argsort(rows.cells[kept], kind="stable")]
+            ranking, rows, penalties = None, rows.take(kept), penalties[kept]
         if batch.next_tier > limit // TIER:
             break
-        if len(cells) and batch.next_tier == limit // TIER and batch.next_floor > 0:
-            ranking = ranking or rank(screen.grid.take(cells), penalties, rules, order)
+        if len(rows) and batch.next_tier == limit // TIER and batch.next_floor > 0:
+            ranking = ranking or rank(rows, penalties, rules, order)
             if ranking.floor_needed < batch.next_floor:
                 break
-    return ranking or (rank(screen.grid.take(cells), penalties, rules, order) if len(cells) else None)
+    return ranking or (rank(rows, penalties, rules, order) if len(rows) else None)
 
 
 def list_within(
@@ -67,6 +76,6 @@ def list_within(
 
 def list_survivors(screen: Screen, limit: float = ANY) -> Iterator[CandidateList]:
     for batch in screen.list_batches(limit):
-        cells, _ = _judge_batch(screen, batch, limit)
-        if len(cells):
-            yield screen.grid.take(cells)
+        rows, _ = _judge_batch(screen, batch, limit)
+        if len(rows):
+            yield rows

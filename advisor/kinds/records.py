@@ -9,6 +9,7 @@ from advisor.catalogue.chains import Catalogue
 from advisor.catalogue.prices import Prices
 from advisor.engine.candidates import Candidates, Columns
 from advisor.engine.facts import Shown
+from advisor.engine.logic import TRUE, Value
 from advisor.engine.rules import Rulebook
 from advisor.kinds.problem import Problem
 from advisor.units import System
@@ -24,12 +25,13 @@ class Context(NamedTuple):
     """For words, and for which chain is usual. Figures in results are always SI."""
 
 
-@dataclass(frozen=True)
 class Candidate:
     """The facts of one candidate of a list, as plain numbers (NaN where unknown)."""
 
-    candidates: Candidates
-    index: int = 0
+    __slots__ = ("candidates", "index")
+
+    def __init__(self, candidates: Candidates, index: int = 0) -> None:
+        self.candidates, self.index = candidates, index
 
     def __getitem__(self, name: str) -> float:
         value = self.candidates[name]
@@ -40,8 +42,7 @@ class Candidate:
 
     def list_present_columns(self) -> Columns:
         """Return this design as the `present_` facts, from which a fix's `distance` is worked out."""
-        names = (name for name in self.candidates.book.facts if name.startswith("present_"))
-        return {name: self[name.removeprefix("present_")] for name in names}
+        return {f"present_{name}": self[name] for name in self.candidates.book.remembered}
 
 
 class Neighbourhood(NamedTuple):
@@ -62,6 +63,8 @@ class Space(NamedTuple):
     """Its parts are those that an engineer reaches for first."""
     sparse: bool = False
     """So few of its designs can pass that a short list goes on with those of the next grid."""
+    strong: Value = TRUE
+    """False where a design is known to be too weak."""
 
 
 class Assembly(Candidates, ABC):

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple, Self
+from typing import Any, Literal, Self
 
 from advisor.advice.results import (
     Alternative,
@@ -58,7 +58,8 @@ _FIELD_NAME = re.compile(r"^[a-z_]+(?=: )|(?<![\w'/.-])[a-z]+(?:_[a-z]+)+(?![\w'
 _FIVE_DIGITS = ("theoretical_links", "pitch_mm")
 
 
-class QuestionView(NamedTuple):
+@dataclass
+class QuestionView:
     given: dict[str, str]
     assumed: dict[str, str]
     summary: str
@@ -70,21 +71,24 @@ class QuestionView(NamedTuple):
     """The assumed fields that describe the duty and its conditions by a figure or a class."""
 
 
-class FixView(NamedTuple):
+@dataclass
+class FixView:
     changes: dict[str, Any]
     summary: str
     verdict: Verdict
     still_broken: str
 
 
-class RemedyView(NamedTuple):
+@dataclass
+class RemedyView:
     """One change, however many rules it mends."""
 
     fix: FixView
     effect: str
 
 
-class FindingView(NamedTuple):
+@dataclass
+class FindingView:
     rule: str
     title: str
     severity: str
@@ -102,13 +106,15 @@ class FindingView(NamedTuple):
     no_fix: str
 
 
-class PartView(NamedTuple):
+@dataclass
+class PartView:
     quantity: int
     description: str
     price: str
 
 
-class DesignView(NamedTuple):
+@dataclass
+class DesignView:
     verdict: Verdict
     headline: str
     summary: str
@@ -132,7 +138,8 @@ class DesignView(NamedTuple):
     nearest: FixView | None
 
 
-class AlternativeView(NamedTuple):
+@dataclass
+class AlternativeView:
     number: int
     verdict: Verdict
     headline: str
@@ -148,7 +155,8 @@ class AlternativeView(NamedTuple):
     """The rules that it gives up; or that it is the best that gives up none, where others do."""
 
 
-class SelectionView(NamedTuple):
+@dataclass
+class SelectionView:
     given_up: list[str]
     large_saving: str
     columns: dict[str, str]
@@ -252,7 +260,7 @@ def _list_stage_values(design: Assessment) -> list[dict[str, Any]]:
     return [stage.values for stage in design.stages or ()] or [design.values]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Viewer:
     """Makes the views of one kind's results."""
 

@@ -3,6 +3,7 @@
 import base64
 import io
 from collections.abc import Mapping
+from dataclasses import replace
 
 from advisor.advice.results import Answer, Assessment, Assumption, Conflict, Stage
 from advisor.advice.task import Task
@@ -53,7 +54,7 @@ def _name_flags(viewer: Viewer, texts: list[str]) -> list[str]:
 
 
 def _show_question(viewer: Viewer, answer: Answer) -> QuestionView:
-    return viewer.describe_question(answer)._replace(notices=_name_flags(viewer, answer.notices))
+    return replace(viewer.describe_question(answer), notices=_name_flags(viewer, answer.notices))
 
 
 def _show_conflict(viewer: Viewer, conflict: Conflict) -> Json:

@@ -250,7 +250,7 @@ class Drive(Transmission[DriveProblem]):
         return grids.find_cost_floor(space)
 
     def depends_on_design(self, rule: Rule) -> bool:
-        return not rule.list_facts(self.book).isdisjoint({*self.book.searched, *COUNTS})
+        return super().depends_on_design(rule) or not rule.list_facts(self.book).isdisjoint(COUNTS)
 
     def leave_out(self, problem: DriveProblem, demands: Sequence[str]) -> DriveProblem:
         freed = super().leave_out(problem, demands)

@@ -26,15 +26,18 @@ def list_pairs_near_ratio(book: FactBook, duty: Columns) -> tuple[Value, Value]:
     usual = list_searched_teeth(book)
     ratio = float(np.fmax(known["wanted_ratio"], 1e-9))
     counts = []
-    for axis, (role, times) in enumerate((("driver_teeth", 1 / ratio), ("driven_teeth", ratio))):
+    for role, times in (("driver_teeth", 1 / ratio), ("driven_teeth", ratio)):
         # A ratio beyond the usual counts still gets a pair, for the rules to refuse.
         beyond = min(np.ceil(usual[0] * times), MOST_TEETH)
         every = np.append(usual, beyond) if beyond > usual[-1] else usual
-        counts.append(np.expand_dims(np.array([duty[role]] if role in duty else every, float), 1 - axis))
-    pairs = Candidates(book, duty | {"driver_teeth": counts[0], "driven_teeth": counts[1]})
-    error = np.broadcast_to(np.fmax(pairs["speed_error_pct"], 0), (counts[0].size, counts[1].size))
-    drivers, drivens = np.nonzero(error <= max(known["speed_tolerance_pct"], error.min()) + SLACK)
-    return counts[0][drivers, 0], counts[1][0, drivens]
+        counts.append(np.array([duty[role]] if role in duty else every, float))
+    pairs = Candidates(
+        book, known.columns | {"driver_teeth": counts[0][:, None], "driven_teeth": counts[1][None]}
+    )
+    error = pairs.flatten("speed_error_pct")
+    too_far = error > max(known["speed_tolerance_pct"], error.min()) + SLACK
+    drivers, drivens = np.divmod(np.flatnonzero(~too_far), counts[1].size)
+    return counts[0][drivers], counts[1][drivens]
 
 
 def keep_outer_pairs(driver: Value, driven: Value, thinned_from: float) -> tuple[Value, Value]:
@@ -61,7 +64,7 @@ def solve_tooth_pairs(
 
     Each rule is worked out for all the pairs at once, and its table of outcomes is one constraint.
     """
-    from constraint import Problem
+    from constraint import OptimizedBacktrackingSolver, Problem
 
     driver, driven = list_pairs_near_ratio(book, duty)
     small = np.minimum(driver, driven)
@@ -74,10 +77,10 @@ def solve_tooth_pairs(
     # A ratio leaves each driver a short run of driven counts, so the second variable is a place in that run.
     drivers, starts, runs = np.unique(driver, return_index=True, return_inverse=True)
     extra = driven - driven[starts][runs]
-    problem = Problem()
+    problem = Problem(OptimizedBacktrackingSolver(forwardcheck=False))
     problem.addVariable("driver", drivers.tolist())
     problem.addVariable("extra", sorted(set(extra.tolist())))
-    for outcome in [TRUE, *(each for each in outcomes if not each.all())]:
+    for outcome in [each for each in outcomes if not each.all()] or [TRUE]:
         allowed = np.broadcast_to(outcome, driver.shape)
         table = set(zip(driver[allowed].tolist(), extra[allowed].tolist(), strict=True))
         problem.addConstraint(_allow_only(table), ("driver", "extra"))
