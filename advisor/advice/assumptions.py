@@ -1,6 +1,6 @@
 """What a verdict rests on: the assumed inputs of which a harsher value would make the design fail."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal, NamedTuple
@@ -143,20 +143,25 @@ def _describe(task: Task, spec: FieldSpec, fails_at: Any, rules: Sequence[str]) 
     )
 
 
-def find_deciding_assumptions(tasks: Sequence[Task], designs: Candidates) -> list[list[Assumption]]:
-    """Return them for each design, which has the task at its place. They mean nothing for one that fails.
+def find_deciding_assumptions(
+    tasks: Sequence[Task], designs: Candidates, failing: Container[int] = ()
+) -> list[list[Assumption]]:
+    """Return them for each design, which has the task at its place. Those at the `failing` places get none.
 
     All designs and trials are judged as one grid, and facts that no trial changes are not worked out again.
     """
     if len(tasks) > 1 and any(task.problem.list_given(*task.kind.deriving) for task in tasks):
-        return [find_deciding_assumptions([task], designs.take_one(row))[0] for row, task in enumerate(tasks)]
+        return [
+            [] if row in failing else find_deciding_assumptions([task], designs.take_one(row))[0]
+            for row, task in enumerate(tasks)
+        ]
     trials = _plan_trials(tasks[0].kind)
     rulebook = tasks[0].context.rulebook
     rules = rulebook.list_rules("must", "should") if tasks[0].strict else rulebook.list_rules("must")
     breaches = _find_breaches(tasks[0], rules, designs, trials)
     found: list[list[Assumption]] = [[] for _ in tasks]
     for row, task in enumerate(tasks):
-        for spec, steps in trials.ladders if breaches else ():
+        for spec, steps in trials.ladders if breaches and row not in failing else ():
             if task.problem.list_given(spec.name):
                 continue
             values, present = [step.value for step in steps], getattr(task.problem, spec.name)

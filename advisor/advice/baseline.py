@@ -43,6 +43,13 @@ class Baseline:
         """The must rules that are not broken. No fix may make one of them worse."""
         return [rule for rule in self.binding if rule.severity == "must" and self.states[rule.id] != 0]
 
+    def choose_margin(self, mended: Sequence[Rule]) -> float:
+        """A design is not made stronger for the sake of a rule that is not about its strength."""
+        comfortable = self.design.book.get_constant("comfortable_margin")
+        if any(rule.text.capacity and self.states.get(rule.id) == 0 for rule in mended):
+            return comfortable
+        return min(max(self.margin, 0), comfortable)
+
     def compare(self, designs: Candidates) -> Candidates:
         """Return the same designs as changes to this one, which makes them quicker to judge."""
         if isinstance(self.design, Assembly):

@@ -145,8 +145,11 @@ def make_checks(tasks: Sequence[Task], designs: Candidates) -> list[Check]:
     assessments = assess(tasks[0], designs)
     acceptable = [task.accepts(each.verdict) for task, each in zip(tasks, assessments, strict=True)]
     if any(acceptable):
-        for index, assumptions in enumerate(find_deciding_assumptions(tasks, designs)):
-            assessments[index].rests_on = assumptions if acceptable[index] else []
+        failing = {index for index, is_acceptable in enumerate(acceptable) if not is_acceptable}
+        for each, assumptions in zip(
+            assessments, find_deciding_assumptions(tasks, designs, failing), strict=True
+        ):
+            each.rests_on = assumptions
     is_steady = tasks[0].context.rulebook.duty is None
     advice = _list_caveats(designs, notices=True) if is_steady and not all(acceptable) else [[]] * len(tasks)
     return [

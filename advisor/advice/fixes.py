@@ -1,7 +1,8 @@
 """Searching for the smallest changes that mend a design. Every fix is checked before it is offered."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache, partial
 from itertools import chain, tee
 from typing import Any, NamedTuple
 
@@ -31,9 +32,12 @@ class UncheckedFix(NamedTuple):
     design: Candidates
 
 
-def _list_surveys(task: Task, baseline: Baseline) -> Iterator[tuple[Neighbourhood, Survey]]:
+def _list_surveys(task: Task, baseline: Baseline) -> Iterator[tuple[Neighbourhood, Callable[[], Survey]]]:
+    def survey(near: Neighbourhood) -> Survey:
+        return Survey(near.build(), baseline)
+
     for each in task.kind.list_neighbourhoods(task.problem, task.context, Candidate(baseline.design)):
-        yield each, Survey(each.grid, baseline)
+        yield each, cache(partial(survey, each))
 
 
 class Repairer:
@@ -106,6 +110,7 @@ class Repairer:
         only_notes = all(rule.severity == "note" for rule in rules)
         mends_must = any(rule.severity == "must" and self.states.get(rule.id) == 0 for rule in rules)
         farthest = math.inf if mends_must else task.kind.book.get_constant("farthest_fix_of_warning")
+        reach = 0 if first_only else far / 2
         found: list[tuple[float, Changes]] = []
         # They are built once, and only as far as some rule needs them.
         self._surveys, surveys = tee(self._surveys)
@@ -113,16 +118,14 @@ class Repairer:
             least = min((distance for distance, _ in found), default=math.inf)
             if (least <= far and first_only) or (near.last_resort and (least <= far or only_notes)):
                 break
-            if near.concession and not concede:
+            if near.concession and (not concede or (first_only and found)):
                 continue
-            if nearest := survey.find_nearest(rules, min(least + far / 2, farthest)):
+            if nearest := survey().find_nearest(rules, min(least + reach, farthest)):
                 changes = task.kind.list_changes(task.problem, task.context, Candidate(present), nearest[1])
                 if changes and all(changes != earlier for _, earlier in found):
                     found.append((nearest[0], changes))
         found.sort(key=lambda entry: entry[0])
-        return [
-            changes for distance, changes in found[:MAX_DESIGN_FIXES] if distance <= found[0][0] + far / 2
-        ]
+        return [changes for distance, changes in found[:MAX_DESIGN_FIXES] if distance <= found[0][0] + reach]
 
     def _ease_fields(self, rule: Rule, concessions: bool) -> Iterator[Changes]:
         """Yield changes of one input each that mend the rule."""
@@ -173,14 +176,23 @@ class Repairer:
         fixes = (self._make_fix(changes, [rule]) for changes, rule in self._list_first_changes())
         return next(filter(None, fixes), None)
 
+    def _propose(self, options: Iterable[tuple[Changes, Rule]]) -> UncheckedFix | None:
+        for changes, rule in options:
+            if changes and (design := self._trials.build(changes)) is not None:
+                return UncheckedFix(changes, [rule], design)
+        return None
+
+    def propose_rearrangement(self) -> UncheckedFix | None:
+        return self._propose((changes, self.broken[0]) for changes in self._rearrange(self.broken[0]))
+
+    def propose_neighbour(self, neighbour: Candidate) -> UncheckedFix | None:
+        task = self.task
+        changes = task.kind.list_changes(task.problem, task.context, Candidate(self.candidate), neighbour)
+        return self._propose([(changes, self.broken[0])])
+
     def propose_first_fix(self) -> UncheckedFix | None:
         """Return what `find_first_fix` would check first, for a caller that checks many at once."""
-        designs = (
-            UncheckedFix(changes, [rule], design)
-            for changes, rule in self._list_first_changes()
-            if (design := self._trials.build(changes)) is not None
-        )
-        proposal = next(designs, None)
+        proposal = self._propose(self._list_first_changes())
         # The surveys are large, and seldom needed again.
         self._surveys = _list_surveys(self.task, self.baseline)
         return proposal

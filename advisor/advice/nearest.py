@@ -11,9 +11,9 @@ from functools import cached_property
 import numpy as np
 
 from advisor.advice.baseline import Baseline
+from advisor.advice.weighing import weigh_side_effects, weigh_thinness
 from advisor.engine.candidates import Candidates, Indices
-from advisor.engine.logic import SLACK, TRUE, ZERO, Value
-from advisor.engine.penalties import NO_PENALTY, UNJUDGED, compute_penalty
+from advisor.engine.logic import SLACK, TRUE, Value, spread
 from advisor.engine.ranking import find_least_margin
 from advisor.engine.rules import Rule
 from advisor.engine.screening import FIRST_BATCH, LARGEST_BATCH, POSSIBLE
@@ -22,8 +22,6 @@ from advisor.kinds.records import Candidate
 # Up to this size, judging every design is quicker than ruling some out.
 _SMALL_GRID = 6000
 _FARTHEST = 1e300
-# A rule without a worth has a penalty of a whole tier, which would swamp every distance.
-_HIGHEST_PENALTY = 2
 
 
 class _Lines(Candidates):
@@ -65,23 +63,8 @@ class _Piece:
 
     @cached_property
     def _side_effects(self) -> Value:
-        """What new warnings and faults that remain add to a distance; infinite if a must rule gets worse."""
-        constant, by_shape = self.designs.book.get_constant, dict[tuple[int, ...], Value]()
-        for rule in self.rules:
-            if self.baseline.recall(rule, self.designs) == 1:
-                continue
-            if (penalty := compute_penalty(rule, self.designs)) is NO_PENALTY:
-                continue
-            state = self.baseline.states[rule.id]
-            if state == 0:
-                added = (penalty > 0) * constant("old_fault_distance")
-            elif rule.severity == "should":
-                by_worth = constant("worth_distance") * np.minimum(penalty, _HIGHEST_PENALTY)
-                added = (penalty > 0) * (constant("new_warning_distance") + by_worth)
-            else:
-                added = np.where(penalty > (0 if state == 1 else UNJUDGED), np.inf, 0)
-            by_shape[added.shape] = by_shape.get(added.shape, ZERO) + added
-        return sum(sorted(by_shape.values(), key=np.size), ZERO)
+        touched = (rule for rule in self.rules if self.baseline.recall(rule, self.designs) != 1)
+        return weigh_side_effects(self.designs, ((rule, self.baseline.states[rule.id]) for rule in touched))
 
     @cached_property
     def _margin(self) -> Value:
@@ -89,9 +72,7 @@ class _Piece:
 
     def weigh(self, wanted_margin: float) -> Value:
         """Return all that counts against each design, besides the size of the change."""
-        constant = self.designs.book.get_constant
-        lacking = np.fmax(np.minimum(wanted_margin - self._margin, wanted_margin), 0)
-        return self._side_effects + constant("thin_fix_distance") * (lacking / constant("comfortable_margin"))
+        return self._side_effects + weigh_thinness(self.designs, self._margin, wanted_margin)
 
     def find_nearest(self, mended: Sequence[Rule], wanted_margin: float, limit: float) -> tuple[float, int]:
         """Return the least distance and that design's cell. Past the limit, it may be given as infinite."""
@@ -139,8 +120,12 @@ class Survey:
         at_best.shape = (*grid.shape[:-1], 1)
         return _Piece(at_best, np.arange(len(at_best)), rules, self.baseline)
 
-    def _find_floors(self, mended: Sequence[Rule], wanted_margin: float) -> Value:
+    def _find_floors(self, mended: Sequence[Rule], wanted_margin: float, limit: float) -> Value:
         """Return for each line a distance that none of its designs which mend the rules is under."""
+        if limit < _FARTHEST and "_outline" not in vars(self):
+            changes = spread(np.fmax(self.grid["least_distance"], 0), (*self.grid.shape[:-1], 1)).reshape(-1)
+            if np.count_nonzero(changes <= limit) * self.grid.shape[-1] <= _SMALL_GRID:
+                return changes - SLACK
         outline, untouched = self._outline, self.grid.book.untouched_by_best
         ids = {rule.id for rule in mended}
         mending = outline.mark_mending([rule for rule in outline.rules if rule.id in ids])
@@ -157,19 +142,12 @@ class Survey:
         self._pieces.append(_Piece(_Lines(self.grid, lines), cells, self.baseline.binding, self.baseline))
         return self._pieces[-1]
 
-    def _choose_margin(self, mended: Sequence[Rule]) -> float:
-        """A design is not made stronger for the sake of a rule that is not about its strength."""
-        comfortable = self.grid.book.get_constant("comfortable_margin")
-        if any(rule.text.capacity and self.baseline.states.get(rule.id) == 0 for rule in mended):
-            return comfortable
-        return min(max(self.baseline.margin, 0), comfortable)
-
     def find_nearest(self, mended: Sequence[Rule], limit: float) -> tuple[float, Candidate] | None:
         """Return the nearest design within the limit that mends the rules, with its distance."""
-        wanted, limit = self._choose_margin(mended), min(limit, _FARTHEST)
+        wanted, limit = self.baseline.choose_margin(mended), min(limit, _FARTHEST)
         best = min((each.find_nearest(mended, wanted, limit) for each in self._pieces), default=(math.inf, 0))
         if self._waiting.any():
-            floors, size = self._find_floors(mended, wanted), FIRST_BATCH
+            floors, size = self._find_floors(mended, wanted, limit), FIRST_BATCH
             while len(lines := np.flatnonzero(self._waiting & (floors <= min(best[0], limit)))):
                 if len(lines) > (count := max(size // self.grid.shape[-1], 1)):
                     lines = np.sort(lines[np.argpartition(floors[lines], count)[:count]])

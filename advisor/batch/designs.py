@@ -1,20 +1,20 @@
 """Complete designs, judged many at a time: a formula costs little more on a hundred rows than on one."""
 
 import math
-from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from advisor.advice.assumptions import find_deciding_assumptions
 from advisor.advice.checking import LazyValues, make_checks
-from advisor.advice.fixes import Repairer, UncheckedFix
+from advisor.advice.first_fixes import find_first_fixes
+from advisor.advice.fixes import Repairer
 from advisor.advice.results import Assumption, Check, Fix
 from advisor.advice.staging import list_states
 from advisor.advice.task import Task
 from advisor.engine.candidates import Candidates
 from advisor.engine.findings import Finding, list_per_candidate, make_findings
-from advisor.engine.stacking import FEWEST_STACKED, list_overruled, share_facts, stack_candidates
+from advisor.engine.stacking import list_overruled, share_facts, stack_candidates
 from advisor.kinds.records import Assembly
 
 _STATES = {"broken": 0.0, "unknown": math.nan}
@@ -58,7 +58,9 @@ def _appraise_in_brief(designs: Sequence[PendingDesign], stack: Candidates) -> I
     count, rules = len(designs), designs[0].task.context.rulebook.list_rules("must", "should")
     states = list_states(rules, stack)
     margins = [list_per_candidate(rule.compute_margin(stack), count) for rule in rules if rule.text.capacity]
-    assumptions = find_deciding_assumptions([design.task for design in designs], stack)
+    musts = [rule.id for rule in rules if rule.severity == "must"]
+    failing = {index for index, own in enumerate(states) if any(own[name] == 0 for name in musts)}
+    assumptions = find_deciding_assumptions([design.task for design in designs], stack, failing)
     for index, design in enumerate(designs):
         unmet = [rule for rule in rules if states[index][rule.id] != 1]
         if unmet:
@@ -85,24 +87,6 @@ def _make_repairer(design: PendingDesign, findings: Sequence[Finding]) -> Repair
     return Repairer(design.task, design.candidate, {rule.id: unmet.get(rule.id, 1.0) for rule in binding})
 
 
-def _find_first_fixes(repairers: Sequence[Repairer]) -> list[Fix | None]:
-    """Return what each would find alone. The designs that they propose are checked together."""
-    if len(repairers) < FEWEST_STACKED:
-        return [each.find_first_fix() for each in repairers]
-    families: dict[Hashable, dict[Repairer, UncheckedFix]] = defaultdict(dict)
-    for each in repairers:
-        if proposal := each.propose_first_fix():
-            families[list_overruled(proposal.design)][each] = proposal
-    fixes: dict[Repairer, Fix | None] = dict.fromkeys(repairers)
-    for family in families.values():
-        stack = stack_candidates([proposal.design for proposal in family.values()])
-        for (each, proposal), states in zip(
-            family.items(), list_states(repairers[0].binding, stack), strict=True
-        ):
-            fixes[each] = each.confirm(proposal, states) or each.find_first_fix()
-    return list(fixes.values())
-
-
 def appraise(designs: Sequence[PendingDesign], whole: bool) -> list[Appraisal]:
     """Judge designs of one family together. Without `whole`, only what a table shows is worked out."""
     in_full = whole or isinstance(designs[0].candidate, Assembly)
@@ -113,6 +97,6 @@ def appraise(designs: Sequence[PendingDesign], whole: bool) -> list[Appraisal]:
         for index, (design, each) in enumerate(zip(designs, appraisals, strict=True))
         if any(finding.status == "broken" and finding.severity != "note" for finding in each.findings)
     }
-    for index, fix in zip(repairers, _find_first_fixes(list(repairers.values())), strict=True):
+    for index, fix in zip(repairers, find_first_fixes(list(repairers.values())), strict=True):
         appraisals[index] = replace(appraisals[index], first_fix=fix)
     return appraisals

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from functools import cache, cached_property
 from typing import Annotated, Literal
 
+import numpy as np
+from numpy.typing import NDArray
 from pydantic import Field
 
 from advisor.catalogue.columns import ChainColumns
@@ -93,6 +95,11 @@ class Catalogue(ChainColumns[Chain]):
         super().__init__({_squeeze(chain.name): chain for chain in chains}.values())
         self._by_name = {_squeeze(chain.name): index for index, chain in enumerate(self.chains)}
         self.has_makers_ratings = any(chain.ratings for chain in self.chains)
+
+    @cached_property
+    def size_numbers(self) -> NDArray[np.intp]:
+        """For each chain, a number that it shares with those which differ only in their strands."""
+        return np.unique([chain.size for chain in self.chains], return_inverse=True)[1]
 
     @cached_property
     def _by_key(self) -> dict[tuple[str, int], int]:

@@ -150,6 +150,15 @@ def list_shortcuts(book: FactBook, rules: Sequence[Rule]) -> list[str]:
     return [name for name in book.shortcuts if musts.issuperset(book.facts[name].implied_by)]
 
 
+def lay_out_lines(grid: Candidates, cells: Indices, axes: int) -> Candidates:
+    """Return these candidates along the first axis of a grid whose other axes are empty."""
+    rows, shape = grid.take(cells), (len(cells), *[1] * (axes - 1))
+    columns = {name: rows[name].reshape(shape) if rows[name].ndim else rows[name] for name in grid.columns}
+    lines = Candidates(grid.book, columns)
+    lines.shape = shape
+    return lines
+
+
 def sift_by_shortcuts(grid: Candidates, rules: Sequence[Rule]) -> Candidates:
     """Return the candidates that pass the rules' shortcuts, one to a line; or the grid, if many do."""
     passing = np.ones(grid.shape, bool)
@@ -157,11 +166,7 @@ def sift_by_shortcuts(grid: Candidates, rules: Sequence[Rule]) -> Candidates:
         passing &= grid[name] != 0
     if passing.mean() > _SPARSE:
         return grid
-    rows = grid.take(np.flatnonzero(passing))
-    columns = {name: rows[name][:, None] if rows[name].ndim else rows[name] for name in grid.columns}
-    sifted = Candidates(grid.book, columns)
-    sifted.shape = len(rows), 1
-    return sifted
+    return lay_out_lines(grid, np.flatnonzero(passing), 2)
 
 
 def screen_grid(grid: Candidates, rules: Sequence[Rule], limit: float, among: Value) -> Screen | None:

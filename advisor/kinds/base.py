@@ -1,7 +1,7 @@
 """What a kind of problem supplies so that select, check and explain work on it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, ClassVar, Generic, TypeVar
 
@@ -16,7 +16,16 @@ from advisor.engine.rules import Rule
 from advisor.kinds import DEFAULT_KIND
 from advisor.kinds.presenter import Presenter
 from advisor.kinds.problem import Problem, list_input_columns, list_input_facts
-from advisor.kinds.records import Candidate, Context, Neighbourhood, Obstacle, Proposals, Space, Standing
+from advisor.kinds.records import (
+    Candidate,
+    Context,
+    Neighbourhood,
+    Obstacle,
+    Proposals,
+    SharedNeighbourhood,
+    Space,
+    Standing,
+)
 
 P = TypeVar("P", bound=Problem)
 
@@ -157,6 +166,16 @@ class Kind(ABC, Generic[P]):
         self, problem: P, context: Context, present: Candidate
     ) -> Iterator[Neighbourhood]:
         """Yield the grids in which to look for fixes, the smallest sort of change first."""
+        return iter(())
+
+    def find_fix_group(self, problem: P) -> Hashable:
+        """Return a key that is equal for designs which can share neighbourhoods, or None."""
+        return None
+
+    def list_shared_neighbourhoods(
+        self, problems: Sequence[P], context: Context, presents: Sequence[Candidate]
+    ) -> Iterator[SharedNeighbourhood]:
+        """Yield the first few of `list_neighbourhoods`, in their order, for many designs of one group."""
         return iter(())
 
     def list_rearrangements(

@@ -26,4 +26,6 @@ def list_searched_teeth(book: FactBook) -> Value:
 
 def make_neighbourhood(grid: Candidates, present: Candidate, last_resort: bool = False) -> Neighbourhood:
     """Return the grid's designs as possible fixes of the present one."""
-    return Neighbourhood(Candidates(grid.book, grid.columns | present.list_present_columns()), last_resort)
+    return Neighbourhood(
+        lambda: Candidates(grid.book, grid.columns | present.list_present_columns()), last_resort
+    )

@@ -33,7 +33,7 @@ class Problem(BaseModel):
 
     def change(self, changes: Mapping[str, Any]) -> Self:
         """Return a copy; a change to None takes the field back to its default."""
-        defaults = {name: type(self).model_fields[name].default for name, to in changes.items() if to is None}
+        defaults = {name: _get_default(type(self), name) for name, to in changes.items() if to is None}
         copy = self.model_copy(update={**changes, **defaults})
         copy.model_fields_set.difference_update(defaults)
         return copy
@@ -46,7 +46,8 @@ class Problem(BaseModel):
         return copy
 
     def list_given(self, *names: str) -> list[str]:
-        return [name for name in names if name in self.model_fields_set and getattr(self, name) is not None]
+        given = self.model_fields_set
+        return [name for name in names if name in given and getattr(self, name) is not None]
 
     def allow_one_of(self, *names: str) -> None:
         if len(given := self.list_given(*names)) > 1:
@@ -58,6 +59,11 @@ class Problem(BaseModel):
         if missing := [name for name in names if getattr(self, name) is None]:
             also = f" (and so {'are' if len(missing) > 2 else 'is'} {join_words(missing[1:], 'and')})"
             raise InputError(f"is needed {purpose}{also if missing[1:] else ''}", missing[0])
+
+
+@cache
+def _get_default(model: Any, name: str) -> Any:
+    return model.model_fields[name].default
 
 
 class Pitches(Problem):
@@ -200,11 +206,13 @@ def list_input_facts(model: type[Problem]) -> dict[str, Fact]:
 def list_input_columns(problem: Problem) -> Columns:
     """Return the values of the input facts. A range, or a length in pitches, is left to the kind."""
     columns: Columns = {}
+    values = vars(problem)
     for spec in _list_plain_specs(type(problem)):
-        value = problem.__dict__.get(spec.name)
+        if (value := values.get(spec.name)) is None:
+            continue
         if isinstance(value, str):
             columns[spec.fact] = spec.first_level + spec.choices.index(value)
-        elif isinstance(value, int | float):
+        elif isinstance(value, (int, float)):
             columns[spec.fact] = value
         elif isinstance(value, Percent):
             columns[f"{spec.name}_pct"] = value.percent

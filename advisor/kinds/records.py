@@ -1,13 +1,13 @@
 """What passes between a kind and the search, the checks and the fixes."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from advisor.catalogue.chains import Catalogue
 from advisor.catalogue.prices import Prices
-from advisor.engine.candidates import Candidates, Columns
+from advisor.engine.candidates import Candidates, Columns, Indices
 from advisor.engine.facts import Shown
 from advisor.engine.logic import TRUE, Value
 from advisor.engine.rules import Rulebook
@@ -48,11 +48,21 @@ class Candidate:
 class Neighbourhood(NamedTuple):
     """Designs near a given one. They have the fact `distance`, which is least for the smallest change."""
 
-    grid: Candidates
+    build: Callable[[], Candidates]
+    """Returns their grid."""
     last_resort: bool = False
     """Searched only for rules that nothing earlier has mended."""
     concession: bool = False
     """Its designs give up part of the duty, such as the output speed."""
+
+
+class SharedNeighbourhood(NamedTuple):
+    """One sort of neighbourhood for several designs, in two steps, so that far lines are never built."""
+
+    build_lines: Callable[[Indices], Candidates]
+    """For the designs at these places: a grid of three axes, the designs first and the last still empty."""
+    complete: Callable[[Candidates], Candidates]
+    """Adds the last axis to some of those lines."""
 
 
 class Space(NamedTuple):

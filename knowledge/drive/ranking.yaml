@@ -13,6 +13,7 @@ facts:
     formula: 0 if given(target_centre_mm) else 0.5 * abs(centre_pitches / usual_centre_pitches - 1)
   handicap: {label: Share added to the cost in the balanced order, formula: parts_handicap + centres_handicap}
   present_strands: {label: Strands before a fix, internal: true}
+  present_intended_centres_mm: {label: Centres asked for before a fix, internal: true}
   present_driven_teeth: {label: Driven teeth before a fix}
   present_speed_ratio: {label: Ratio before a fix}
   present_centre_distance_mm: {label: Centres before a fix}

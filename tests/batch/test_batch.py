@@ -134,6 +134,28 @@ def test_rows_judged_together_get_what_they_would_alone():
                     assert brief.margin == pytest.approx(alone.margin)
 
 
+@pytest.mark.parametrize("files", [{}, {"prices": "prices.csv", "catalogue": "own-chains.csv"}])
+def test_rows_mended_together_get_the_first_fix_that_they_would_alone(files):
+    own, generator = Advisor(**{name: EXAMPLES / file for name, file in files.items()}), random.Random(6)
+    extras = [
+        *({}, {"lubrication": "manual"}, {"driven": "heavy"}, {"series": "", "driver_shaft": 45}),
+        *({"parallel_chains": 2}, {"adjustment": "jockey"}, {"finish": "stainless"}, {"rated_power": 4}),
+        *({"links": "", "centre_distance": 900}, {"max_centre_distance": "45p"}, {"driven_speed": 250}),
+    ]
+    families = defaultdict(list)
+    with np.errstate(all="ignore"):
+        for problem in varied(90):
+            problem |= {"allow": "", "links": generator.choice([170, 171])} | generator.choice(extras)
+            task = own.read_task(problem)[0]
+            design = PendingDesign(task, task.build_candidate())
+            families[design.make_family_key()].append(design)
+        together = [each.first_fix for family in families.values() for each in appraise(family, False)]
+        alone = [Repairer(each.task).find_first_fix() for family in families.values() for each in family]
+    assert together == alone
+    changed = {name for fix in together if fix for name in fix.changes}
+    assert changed >= {"chain", "driver_teeth", "links", "lubrication"}
+
+
 def test_every_example_of_every_kind_in_one_list():
     problems = [read_yaml(path) for path in sorted(EXAMPLES.glob("*.yaml"))]
     problems = [p for p in problems if isinstance(p, dict)]

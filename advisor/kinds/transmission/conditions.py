@@ -189,7 +189,9 @@ def get_chain_field(context: Context, chain: int) -> dict[str, Any]:
 
 
 def is_free_pitch(chains: Value | int) -> bool:
-    return bool(np.size(chains) == 1 and np.ravel(chains)[0] == FREE_PITCH)
+    if isinstance(chains, np.ndarray):
+        return chains.size == 1 and bool(chains.item() == FREE_PITCH)
+    return bool(chains == FREE_PITCH)
 
 
 def list_own_chain_columns(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
 from advisor.catalogue.conveyor_chains import is_conveyor_name
@@ -129,10 +130,12 @@ class Conveyor(Conveying[ConveyorProblem]):
         )
         counts = present["parallel_chains"] + list_counts(self.book, 0, "most_added_chains")
         more = {"parallel_chains": counts[counts <= get_field_specs(ConveyorProblem)["parallel_chains"].high]}
-        yield Neighbourhood(self.build_grid(problem, context, [int(present["chain"])], any_teeth, present))
-        yield Neighbourhood(self.build_grid(problem, context, chains, own, present))
         yield Neighbourhood(
-            self.build_grid(problem, context, chains, any_teeth | more, present), last_resort=True
+            partial(self.build_grid, problem, context, [int(present["chain"])], any_teeth, present)
+        )
+        yield Neighbourhood(partial(self.build_grid, problem, context, chains, own, present))
+        yield Neighbourhood(
+            partial(self.build_grid, problem, context, chains, any_teeth | more, present), last_resort=True
         )
 
     def list_rearrangements(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -126,7 +127,9 @@ class Elevator(Conveying[ElevatorProblem]):
 
         def vary(among: Sequence[int], last_resort: bool = False, /, **lists: ArrayLike) -> Neighbourhood:
             asked = problem.change({"bucket_spacing": None}) if "given_spacing_pitches" in lists else problem
-            return Neighbourhood(self.build_grid(asked, context, among, own | lists, present), last_resort)
+            return Neighbourhood(
+                partial(self.build_grid, asked, context, among, own | lists, present), last_resort
+            )
 
         if problem.speed:
             yield vary(chain, given_speed_m_s=speeds)

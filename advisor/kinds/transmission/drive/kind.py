@@ -1,7 +1,7 @@
 """The drive, as select, check and explain see it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from itertools import combinations
 from typing import Any, ClassVar
 
@@ -15,11 +15,19 @@ from advisor.engine.ranking import Order
 from advisor.engine.rules import Rule
 from advisor.errors import InputError
 from advisor.kinds.problem import Pitches
-from advisor.kinds.records import Candidate, Context, Neighbourhood, Obstacle, Proposals, Space, Standing
+from advisor.kinds.records import (
+    Candidate,
+    Context,
+    Neighbourhood,
+    Obstacle,
+    Proposals,
+    SharedNeighbourhood,
+    Space,
+    Standing,
+)
 from advisor.kinds.transmission.base import KNOWLEDGE, Transmission
 from advisor.kinds.transmission.conditions import interpret_conditions, list_open_chains, refuse_low_peak
-from advisor.kinds.transmission.drive import grids, variable_duty
-from advisor.kinds.transmission.drive.neighbours import list_neighbourhoods
+from advisor.kinds.transmission.drive import grids, neighbours, variable_duty
 from advisor.kinds.transmission.drive.presenter import DrivePresenter
 from advisor.kinds.transmission.drive.problem import COUNTS, DriveProblem
 from advisor.kinds.transmission.drive.trains import stages
@@ -262,7 +270,15 @@ class Drive(Transmission[DriveProblem]):
     def list_neighbourhoods(
         self, problem: DriveProblem, context: Context, present: Candidate
     ) -> Iterator[Neighbourhood]:
-        return list_neighbourhoods(problem, context, present)
+        return neighbours.list_neighbourhoods(problem, context, present)
+
+    def find_fix_group(self, problem: DriveProblem) -> Hashable:
+        return neighbours.find_fix_group(problem)
+
+    def list_shared_neighbourhoods(
+        self, problems: Sequence[DriveProblem], context: Context, presents: Sequence[Candidate]
+    ) -> Iterator[SharedNeighbourhood]:
+        return neighbours.list_shared_neighbourhoods(problems, context, presents)
 
     def list_rearrangements(
         self, problem: DriveProblem, context: Context, present: Candidate

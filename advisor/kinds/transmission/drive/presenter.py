@@ -1,5 +1,6 @@
 """How a drive is named, listed as parts and put into words."""
 
+import math
 from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
@@ -129,7 +130,7 @@ class DrivePresenter(TransmissionPresenter[DriveProblem]):
             moves = [(f"stage {n} ", old, new) for n, (old, new) in enumerate(stages_before_and_after, 1)]
         effects = []
         for lead, old, new in moves:
-            if new["shaft_centres_mm"] != old["shaft_centres_mm"]:
+            if not math.isclose(new["shaft_centres_mm"], old["shaft_centres_mm"], rel_tol=1e-6):
                 moved = new["shaft_centres_mm"] - old["intended_centres_mm"]
                 if abs(moved) >= 0.05:
                     way = "out" if moved > 0 else "in"
