@@ -1,6 +1,4 @@
-import sys
-
-from advisor.cli import launch
+from advisor.cli import launch_and_exit
 
 if __name__ == "__main__":
-    sys.exit(launch())
+    launch_and_exit()

@@ -1,7 +1,6 @@
 """What a verdict rests on: the assumed inputs of which a harsher value would make the design fail."""
 
 from collections.abc import Container, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal, NamedTuple
 
@@ -19,6 +18,7 @@ from advisor.files import KNOWLEDGE
 from advisor.files.documents import Strict, read_yaml, validate
 from advisor.kinds.base import Kind
 from advisor.kinds.problem import FieldSpec, Percent, get_field_specs
+from advisor.lean import record
 from advisor.units import show
 
 
@@ -36,7 +36,7 @@ class _Step(NamedTuple):
     """Its place along the axis of trials."""
 
 
-@dataclass(frozen=True)
+@record
 class _Trials:
     """Every harsher value that a kind tries, each with all other inputs as they are."""
 

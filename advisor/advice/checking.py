@@ -76,7 +76,8 @@ def _sum_up(
     capacities = (findings[at] for at in task.context.rulebook.capacity_places)
     margins = [(finding.margin, finding.rule) for finding in capacities if finding.margin is not None]
     margin, margin_rule = min(margins, default=(None, None))
-    return Assessment(
+    # It is validated as the check, stage or alternative that it becomes.
+    return Assessment.model_construct(
         verdict=judge_verdict(findings),
         values=values,
         findings=findings,

@@ -1,7 +1,7 @@
 """The best designs for a problem under some rules, from its kind's grids and proposals together."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import groupby, tee
 from typing import Any, NamedTuple
 
@@ -19,9 +19,10 @@ from advisor.engine.screening import mark_strong_enough
 from advisor.engine.search import search
 from advisor.kinds.presenter import round_cost
 from advisor.kinds.records import Candidate, Space, Standing
+from advisor.lean import record
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     """A row of a ranking, or else the fields of a design that the kind proposed."""
 

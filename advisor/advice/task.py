@@ -1,7 +1,7 @@
 """A problem with all that is needed to answer it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from advisor.advice.results import Answer, Input
@@ -18,10 +18,11 @@ from advisor.kinds.problem import (
     write_value,
 )
 from advisor.kinds.records import Candidate, Context
+from advisor.lean import record
 from advisor.units import UNITS, show
 
 
-@dataclass(frozen=True)
+@record
 class Task:
     kind: Kind[Any]
     problem: Problem

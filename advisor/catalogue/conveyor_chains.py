@@ -13,8 +13,9 @@ from advisor.catalogue.data import load_records
 from advisor.catalogue.tolerances import is_same_pitch
 from advisor.errors import InputError, find_nearest, join_words, quote, word_other_chains
 from advisor.files.documents import Strict
+from advisor.lean import compile_later
 
-_NAME = re.compile(r"(?:ISO|RENOLD)?(BS|MC|M)0*(\d{1,4})")
+_NAME = compile_later(r"(?:ISO|RENOLD)?(BS|MC|M)0*(\d{1,4})")
 
 Series = Literal["BS", "ISO", "roller", "double-pitch", "agricultural", "own"]
 

@@ -4,14 +4,15 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from advisor.lean import compile_later
 from advisor.units import INCH_MM
 
-_STANDARD = re.compile(
+_STANDARD = compile_later(
     r"\b(?:(?:DIN |BS |EN )*ISO ?R? ?(?:606|487|1275)|DIN ?818[1789](?:-1(?=[ ,]))?|BS ?228"
     r"|(?:(?:ANSI|ASME|ASA)[ /]?)+B ?29\.(?:100|[134])M?|JIS ?B ?180[13]|[CČ]SN ?02 ?33[12]1"
     r"|(?:ГОСТ|GOST) ?13568)(?:[:-](?:19|20)\d\d|-[79]\d)?(?![\dA-Z])"
 )
-_NOISE = re.compile(
+_NOISE = compile_later(
     r"#|\b(?:ANSI|ASA|ASME|ISO|DIN|BS|RS|NO|NR|NUMBER|SIZE)(?![A-Z])\.?|\bA(?=2\d{3}\b)"
     r"|\b(?:ROLLER|CHAIN|PITCH|AGRICULTURAL|ЦЕПЬ|ПРИВОДНАЯ|РОЛИКОВАЯ|ГОСТ|GOST)\b"
 )
@@ -22,15 +23,17 @@ _STRAND_WORDS = {
 }
 _COUNTS = {"ONE": 1, "TWO": 2, "THREE": 3, "FOUR": 4}
 _ROWS = r"[ -]?(?:STRANDS?|ROWS?)\b"
-_STRANDS = re.compile(rf"\b({'|'.join(_STRAND_WORDS)})(?:{_ROWS}|\b)|\b({'|'.join(_COUNTS)}|[1-9]|10){_ROWS}")
-_LONG_PITCH = re.compile(r"\b(?:DOUBLE|EXTENDED)[ -]PITCH\b")
-_SIZE = re.compile(
+_STRANDS = compile_later(
+    rf"\b({'|'.join(_STRAND_WORDS)})(?:{_ROWS}|\b)|\b({'|'.join(_COUNTS)}|[1-9]|10){_ROWS}"
+)
+_LONG_PITCH = compile_later(r"\b(?:DOUBLE|EXTENDED)[ -]PITCH\b")
+_SIZE = compile_later(
     r"(CA|C|S|)[ -]?(\d{1,6})[ -]?([ABC]?) ?(R?H?[LV]?)"
     r"(?: ?[-X/] ?(\d\d?)R?| (\d\d?)|(?<=[A-Z])(\d\d?))? ?(?:-?(H))?"
 )
 _DECIMAL = r"\d{1,6}(?:[.,]\d{1,4})?"
-_GOST = re.compile(rf"(\d?)[ -]?(?:П[РP]|PR)[ -]*({_DECIMAL})(?:[ -]+({_DECIMAL}))?(?:[ -]+([12]))?")
-_LENGTH = re.compile(
+_GOST = compile_later(rf"(\d?)[ -]?(?:П[РP]|PR)[ -]*({_DECIMAL})(?:[ -]+({_DECIMAL}))?(?:[ -]+([12]))?")
+_LENGTH = compile_later(
     rf"(?:(?:(\d)[ -])?(\d{{1,3}})/([1-9]\d{{0,2}})|({_DECIMAL}|\.\d{{1,4}})) ?(MM|\"|''|IN\.?|INCH(?:ES)?|)"
 )
 # The last are Cyrillic letters that look like Latin ones.

@@ -11,6 +11,7 @@ Finish = Literal["steel", "plated", "lube-free", "stainless", "stainless-600"]
 
 # A finish stands apart from other letters, except for the one that ends a size such as 08B or 60H.
 _START = r"(?:(?<![A-Z])|(?<=\d[ABHL]))"
+_PLAIN = re.compile(r"\d+[ABH]?-\d+")
 
 
 @cache
@@ -21,7 +22,7 @@ def _load_patterns() -> dict[Finish, re.Pattern[str]]:
 
 def split_finish(name: str) -> tuple[str, Finish | None]:
     """Return the name without its finish, and that finish if it states one: `60SS-2` is a stainless 60-2."""
-    for finish, pattern in _load_patterns().items():
+    for finish, pattern in () if _PLAIN.fullmatch(name) else _load_patterns().items():
         if found := pattern.search(name):
             before, after = name[: found.start()].rstrip(" -/,("), name[found.end() :].lstrip(",)")
             if plain := (before + after).strip(" -/"):

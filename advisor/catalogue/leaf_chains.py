@@ -1,6 +1,5 @@
 """Leaf chains: BL (ISO's LH), LL and AL."""
 
-import re
 from functools import cache
 from typing import Literal
 
@@ -8,11 +7,12 @@ from advisor.catalogue.chains import Size
 from advisor.catalogue.data import load_records
 from advisor.errors import InputError, find_nearest, quote, word_other_chains
 from advisor.files.documents import Strict
+from advisor.lean import compile_later
 
 LeafSeries = Literal["BL", "LL", "AL"]
 
-_NOISE = re.compile(r"\b(?:ANSI|ASME|ISO|DIN|LEAF|CHAIN)\b|[\s#\-‐-―]")
-_NAME = re.compile(r"(BL|LH|LL|AL)0*(\d{1,6})")
+_NOISE = compile_later(r"\b(?:ANSI|ASME|ISO|DIN|LEAF|CHAIN)\b|[\s#\-‐-―]")
+_NAME = compile_later(r"(BL|LH|LL|AL)0*(\d{1,6})")
 
 
 class LeafChain(Strict):

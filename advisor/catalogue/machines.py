@@ -9,6 +9,7 @@ from pydantic import Field
 from advisor.catalogue.data import CATALOGUE
 from advisor.errors import InputError, find_nearest, join_words, quote, word_guess
 from advisor.files.documents import Strict, read_yaml, validate
+from advisor.lean import compile_later
 
 Shock = Literal["smooth", "slight", "moderate", "heavy"]
 Role = Literal["driver", "driven"]
@@ -16,8 +17,8 @@ SHOCKS: tuple[Shock, ...] = get_args(Shock)
 
 _LONGEST_NAME = 200
 _SLIP = 0.8
-_WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[<≤]")
-_PLURAL = re.compile(r"(?:(?<=ss|ch|sh)|(?<=[xo]))es\b|(?<=\w[^s\W])s\b")
+_WORD = compile_later(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[<≤]")
+_PLURAL = compile_later(r"(?:(?<=ss|ch|sh)|(?<=[xo]))es\b|(?<=\w[^s\W])s\b")
 
 
 class Machine(NamedTuple):

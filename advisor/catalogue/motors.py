@@ -1,15 +1,15 @@
 """The shafts of standard motors, by frame."""
 
-import re
 from functools import cache
 from typing import Literal
 
 from advisor.catalogue.data import load_records
 from advisor.errors import InputError, quote
 from advisor.files.documents import Strict
+from advisor.lean import compile_later
 
 # An IEC frame's length (S, M, L), its poles and either standard's flange leave the shaft as it is.
-_NAME = re.compile(
+_NAME = compile_later(
     r"(IEC|NEMA)?[ -]?D?(\d{2,3})[ -]?(?:(T)[CD]?|[CH]|[SML][A-C]?)?(?:[ -]?[2468])?(?:[ -]?B\d\d?)?"
 )
 _TWO_POLE_RPM = 2700

@@ -1,23 +1,24 @@
 """The one place that decides which catalogue a chain's name belongs to."""
 
-import re
 from typing import Literal
 
 from advisor.catalogue.chains import Catalogue, Chain
-from advisor.catalogue.conveyor_chains import is_conveyor_name, load_conveyor_catalogue
-from advisor.catalogue.leaf_chains import is_leaf_name
 from advisor.errors import InputError, join_words, quote
+from advisor.lean import compile_later
 
 Sort = Literal["roller", "leaf", "conveyor"]
 
 # To the roller catalogue `BS` is only a prefix, which would make the conveyor chain BS160 a No. 160.
-_BS_NUMBER = re.compile(r"(?<![A-Z])BS[\W_]*(?:NO\W*)?(\d+)(?!\d|\W*[AB](?![A-Z]))")
+_BS_NUMBER = compile_later(r"(?<![A-Z])BS[\W_]*(?:NO\W*)?(\d+)(?!\d|\W*[AB](?![A-Z]))")
 
 
 def classify_chain(name: str, catalogue: Catalogue) -> Sort:
     """Return the sort of chain that a name means, whether or not that size is listed."""
     if catalogue.has_name(name):
         return "roller"
+    from advisor.catalogue.conveyor_chains import is_conveyor_name, load_conveyor_catalogue
+    from advisor.catalogue.leaf_chains import is_leaf_name
+
     if is_leaf_name(name):
         return "leaf"
     if (number := _BS_NUMBER.search(name.upper())) and load_conveyor_catalogue().list_sizes(f"BS{number[1]}"):
@@ -42,4 +43,6 @@ def find_roller_chain(name: str, catalogue: Catalogue, field: str = "chain") -> 
 
 def is_listed(name: str, catalogue: Catalogue) -> bool:
     """Whether the name is that of a roller chain or a conveyor chain that we have figures for."""
+    from advisor.catalogue.conveyor_chains import load_conveyor_catalogue
+
     return bool(catalogue.get(name) or load_conveyor_catalogue().list_sizes(name))

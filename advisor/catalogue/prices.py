@@ -1,10 +1,12 @@
 """A user's price list."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
+
+from advisor.lean import record
 
 
-@dataclass(frozen=True)
+@record
 class Prices:
     """Keyed by the chain's name in the catalogue."""
 

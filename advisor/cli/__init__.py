@@ -1,5 +1,6 @@
 """The command line. Each command is a module here with `run(command, arguments) -> exit status`."""
 
+import atexit
 import gc
 import io
 import os
@@ -8,13 +9,12 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
-from types import ModuleType
-from typing import TextIO
+from typing import NoReturn, TextIO
 
 from advisor import __version__
+from advisor.cli.startup import prepare_quick_start
 from advisor.errors import InputError, quote, word_hint, word_path
 
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 _STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 # A command's module is imported only when it runs.
@@ -131,31 +131,9 @@ def _guard_process() -> None:
         sys.unraisablehook = lambda failure: None
 
 
-def _put_off_import(name: str) -> None:
-    """Let `import name` succeed at once. The module is loaded when something in it is first asked for."""
-
-    def load(attribute: str) -> object:
-        if sys.modules[name] is stand_in:
-            del sys.modules[name]
-        return getattr(import_module(name), attribute)
-
-    if name not in sys.modules:
-        package, _, last = name.rpartition(".")
-        stand_in = sys.modules[name] = ModuleType(name)
-        vars(stand_in)["__getattr__"] = load
-        setattr(import_module(package), last, stand_in)
-
-
 def launch() -> int:
     """Run `main` as a process of its own, which may set up the interpreter for a quick start."""
-    # No matrix is ever multiplied, and searching every package for pydantic plugins is slow.
-    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
-        os.environ.setdefault(name, "1")
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    # pydantic imports it for that search all the same.
-    _put_off_import("importlib.metadata")
-    # Start-up makes many objects and next to no garbage.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    prepare_quick_start()
     if "_ARGCOMPLETE" in os.environ:
         import_module(f"{__name__}.completion").start()
     _guard_process()
@@ -169,3 +147,18 @@ def launch() -> int:
         status = _refuse(f"a fault of ours ({reason}); please report it. PYTHONDEVMODE=1 shows where")
     gc.freeze()
     return status
+
+
+def launch_and_exit() -> NoReturn:
+    """The command itself. It leaves without freeing every object, but after all other exit handlers."""
+    statuses: list[int] = []
+
+    @atexit.register
+    def leave() -> None:
+        for status in statuses:
+            _drop_unwritten(sys.stdout)
+            _drop_unwritten(sys.stderr)
+            os._exit(status)
+
+    statuses.append(launch())
+    sys.exit(statuses[0])

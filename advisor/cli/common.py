@@ -1,7 +1,6 @@
 """What the commands share: the options, a problem from a file and flags, and printing."""
 
 import argparse
-import json
 import os
 import re
 import sys
@@ -208,6 +207,8 @@ def print_json(result: Any) -> None:
     if isinstance(result, BaseModel):
         print(result.model_dump_json(indent=2))
     else:
+        import json
+
         print(json.dumps(result, indent=2, ensure_ascii=False, allow_nan=False))
 
 

@@ -1,18 +1,18 @@
 """A duty that varies: the same candidates, seen at each of its operating points."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from advisor.engine.candidates import Candidates
 from advisor.engine.logic import Value
+from advisor.lean import record
 
 Scales = Mapping[str, Value | float]
 """One operating point, as the factor on each fact that varies."""
 
 
-@dataclass(frozen=True, eq=False)
+@record
 class Duty:
     varied: frozenset[str]
     """The facts that a point scales. All that follow from them are worked out afresh."""

@@ -124,7 +124,8 @@ class FactBook:
         for path in files:
             loaded = _read_knowledge(path)
             # Values are shown in the order of the files, not that of the problem's fields.
-            self.facts = {name: fact for name, fact in self.facts.items() if name not in loaded.facts}
+            for name in loaded.facts.keys() & self.facts.keys():
+                del self.facts[name]
             self.facts |= loaded.facts
             for group, names in loaded.shows.items():
                 self.facts |= {

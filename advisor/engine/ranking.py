@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from advisor.engine.facts import FactBook
 from advisor.engine.logic import UNKNOWN, ZERO, Value, spread
 from advisor.engine.penalties import split_penalty
 from advisor.engine.rules import Rule
+from advisor.lean import record
 
 Preference = Literal["balanced", "cost", "margin", "compact"]
 
@@ -24,7 +25,7 @@ _WHOLE_MARGIN = 1e8
 _SIZE_UNIT = 100
 
 
-@dataclass(frozen=True)
+@record
 class Order:
     """How many alternatives are wanted, and what tells them apart."""
 
@@ -104,7 +105,7 @@ def pick(scores: Value, choice: Value, family: Value, top: int, per_family: int)
     return rows[sorted(picked + passed_over[: top - len(picked)])]
 
 
-@dataclass(frozen=True, eq=False)
+@record
 class Ranking:
     rows: Candidates
     tier: int

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -14,13 +14,14 @@ from advisor.errors import InputError, quote, word_hint, word_path
 from advisor.files import RULES
 from advisor.files.documents import Model, locate, read_yaml, simplify_keys, validate
 from advisor.files.text import read_text
+from advisor.lean import record
 
 DEFAULT_PROFILE = "default"
 
 Choice = TypeVar("Choice")
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     """A rule's keys, and the `file:line` of each."""
 
@@ -64,11 +65,11 @@ def load_profiles() -> dict[str, Profile]:
 
 
 def read_entries(path: Path) -> Iterator[Entry]:
-    document = read_yaml(path)
+    document, is_built_in = read_yaml(path), RULES in path.parents
     if document is None and not read_text(path).strip():
         raise InputError(f"{path} is empty; was it saved?", "rules")
     for written in document if isinstance(document, list) else [document] if document else []:
-        keys = written if RULES in path.parents else simplify_keys(written, path, ("severity", "kind"))
+        keys = written if is_built_in else simplify_keys(written, path, ("severity", "kind"))
         if not isinstance(keys, dict) or not isinstance(keys.get("id"), str):
             raise InputError(f"{locate(path, keys)}: a rule file is a list of rules, each with an `id`")
         yield Entry(dict(keys), {key: locate(path, keys, key) for key in keys}, word_path(path.name))

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, reduce
 from typing import Annotated, Literal
 
@@ -18,6 +18,7 @@ from advisor.engine.logic import FALSE, TRUE, UNKNOWN, Value
 from advisor.engine.sources import Source
 from advisor.files import RULES
 from advisor.files.documents import Strict
+from advisor.lean import record
 
 Severity = Literal["must", "should", "note"]
 # A length within the pattern would take pydantic twenty times as long to compile.
@@ -70,7 +71,7 @@ class Profile(Strict):
     """Whose limit or severity to take, in this order, where a rule has none under this profile's name."""
 
 
-@dataclass(frozen=True)
+@record
 class Rule:
     text: RuleText
     severity: Severity
@@ -192,7 +193,7 @@ def express_miss(condition: Expression) -> Expression:
     return Expression(lambda facts: np.fmax(-find_least_reserve(condition, facts), 0), condition.list_names())
 
 
-@dataclass(frozen=True)
+@record
 class Rulebook:
     book: FactBook
     rules: tuple[Rule, ...]

@@ -10,11 +10,12 @@ from typing import Any
 import yaml
 
 from advisor.files import KNOWLEDGE
+from advisor.lean import compile_later
 
 _MOST_WORDS = 300
 # The second byte of an ideograph is never below @.
-_WORD = re.compile(rb"(?:[\x80-\xff]\|?|[@-{}~])+")
-_SIGNS = re.compile(
+_WORD = compile_later(rb"(?:[\x80-\xff]\|?|[@-{}~])+")
+_SIGNS = compile_later(
     r"[\s\[\]_@|–—‘’“”„«»•·°×±€™®©…№]|^[£¥§¼½¾ºª]$|^[¿¡]|^µ(?=.?$)|^[¼½¾](?=in$|hp$)"
     r"|(?<=m)[²³]|(?<=in|ft)[²³]|(?<=^[nN])º"
 )

@@ -7,16 +7,17 @@ from typing import Literal, NamedTuple
 
 from advisor.errors import InputError, quote
 from advisor.files.documents import load_vocabulary
+from advisor.lean import compile_later
 
 DateOrder = Literal["day-first", "month-first"]
 
 _YEARS = range(1950, 2200)
-_TIME = re.compile(
+_TIME = compile_later(
     r"[t ,]+(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt|([+-])(\d\d):?(\d\d)?)?$"
 )
-_COMPACT = re.compile(r"^(\d{4})(\d\d)(\d\d)\b")
-_NUMERIC = re.compile(r"(\d{4}|\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)")
-_NAMED = re.compile(
+_COMPACT = compile_later(r"^(\d{4})(\d\d)(\d\d)\b")
+_NUMERIC = compile_later(r"(\d{4}|\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)")
+_NAMED = compile_later(
     r"(?:[a-z]{3,9},? )??(?:(?P<before>\d\d?)(?:st|nd|rd|th)?[-./ ]*)?(?P<month>[^\W\d_]{3,10})\.?"
     r"(?(before)|(?: (?P<after>\d\d?)(?:st|nd|rd|th)?(?=[-., ]))?)(?:[-./, ]+(?P<year>\d{4}|\d\d))?"
 )

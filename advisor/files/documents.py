@@ -4,7 +4,6 @@ YAML scalars stay text, so that `no`, `3:1` and `035` reach the field that knows
 Tags, aliases and repeated keys are refused.
 """
 
-import json
 import re
 from collections.abc import Collection, Iterator, Mapping
 from functools import cache, cached_property
@@ -18,18 +17,19 @@ from advisor.errors import InputError, quote, word_hint
 from advisor.files import KNOWLEDGE
 from advisor.files.cells import INVISIBLE, Spelt, simplify_key
 from advisor.files.text import read_text
+from advisor.lean import compile_later
 
 MAX_NESTING = 20
 
 _TOO_DEEP = f"nested deeper than the limit of {MAX_NESTING} levels"
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
-_AFTER_HASH = re.compile(r"[ \t]+(# ?[A-Za-z]{0,2}\d(?:\s*+[^#\s])*+)")
-_CHAIN_NAME = re.compile(r"# ?\w+(?: ?[-x] ?\d+)?(?: (?:simplex|duplex|triplex|heavy|H|chain))?", re.I)
+_AFTER_HASH = compile_later(r"[ \t]+(# ?[A-Za-z]{0,2}\d(?:\s*+[^#\s])*+)")
+_CHAIN_NAME = compile_later(r"# ?\w+(?: ?[-x] ?\d+)?(?: (?:simplex|duplex|triplex|heavy|H|chain))?", re.I)
 _CHAIN_KEYS = frozenset(spelt for key in ("chain", "like") for spelt in (key, key.title(), key.upper()))
 # Text pasted from a web page or a word processor brings these along.
 _PASTED = {**INVISIBLE, **dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\x85\u2028\u2029"), " ")}
-_IS_PASTED = re.compile(f"[{''.join(map(chr, _PASTED))}]")
+_IS_PASTED = compile_later(f"[{''.join(map(chr, _PASTED))}]")
 _YAML_ADVICE = {
     "mapping values": "check the indentation, and put a value that holds a colon and a space in quotes",
     "tab character": "indent with spaces",
@@ -84,7 +84,7 @@ class _YamlReader:
 
     def read_node(self, event: Any, depth: int) -> Any:
         kind = type(event)
-        if kind is yaml.AliasEvent or event.anchor:
+        if event.anchor:
             raise self.refuse(event, "YAML anchors and aliases are not allowed; write the value out")
         if event.tag:
             raise self.refuse(event, f"YAML tags such as {quote(event.tag)} are not allowed")
@@ -178,6 +178,8 @@ def _read_number(text: str) -> float:
 
 
 def parse_json(text: str, name: str) -> Any:
+    import json
+
     def refuse_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
         for key, value in pairs:

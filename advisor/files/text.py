@@ -32,6 +32,7 @@ _NOT_TEXT = {
     b"\x1f\x8b": "compressed with gzip",
     b"{\\rtf": "rich text (RTF)",
 }
+_FIRST_READ = 1 << 15
 _SAMPLE = 1_000_000
 
 
@@ -54,7 +55,9 @@ def require_size(data: bytes, name: object, limit: int) -> bytes:
 def read_bytes(path: Path, limit: int = MAX_DOCUMENT_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            # Asking for the limit at once would set that much memory aside for every small file.
+            data = file.read(min(_FIRST_READ, limit))
+            data += file.read(limit + 1 - len(data)) if file.peek(1) else b""
     except (OSError, ValueError) as error:
         raise InputError(f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
     return require_size(data, path, limit)

@@ -49,13 +49,15 @@ F = TypeVar("F", bound=Finished)
 def settle_finish(problem: F, catalogue: Catalogue) -> F:
     """Move a finish from the name in `chain` to `finish`, and so what the user's own list says of it."""
     name = getattr(problem, "chain", None)
-    plain, finish = split_finish(name or "")
-    if name and catalogue.has_name(name):
+    if not name:
+        return problem
+    plain, finish = split_finish(name)
+    if catalogue.has_name(name):
         plain, own = name, catalogue.find(name)
         finish = own.finish or finish
         if own.allowable_load_n and problem.allowable_load is None:
             problem = problem.change({"allowable_load": own.allowable_load_n})
-    if name is None or finish is None:
+    if finish is None:
         return problem
     if problem.list_given("finish") and problem.finish != finish:
         # A maker's SS says only that the chain is stainless, not of which grade.

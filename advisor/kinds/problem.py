@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from types import NoneType, UnionType
 from typing import Any, ClassVar, Literal, Self, Union, get_args, get_origin
@@ -12,6 +12,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from advisor.engine.candidates import Columns
 from advisor.engine.facts import Fact
 from advisor.errors import InputError, join_words
+from advisor.lean import record
 from advisor.units import format_number, show
 
 Sort = Literal["quantity", "count", "choice", "flag", "text", "list"]
@@ -103,7 +104,7 @@ class VolumeFlow(Problem):
     m3_h: float
 
 
-@dataclass(frozen=True)
+@record
 class FieldSpec:
     label: str
     """What it is, as a heading: `Driver speed`."""

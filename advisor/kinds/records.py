@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, NamedTuple
 
 from advisor.catalogue.chains import Catalogue
@@ -12,6 +12,7 @@ from advisor.engine.facts import Shown
 from advisor.engine.logic import TRUE, Value
 from advisor.engine.rules import Rulebook
 from advisor.kinds.problem import Problem
+from advisor.lean import record
 from advisor.units import System
 
 
@@ -108,7 +109,7 @@ class Proposals(NamedTuple):
     notices: Sequence[str] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Obstacle:
     """Why a search found nothing, where the kind can say so better than a conflict of rules does."""
 

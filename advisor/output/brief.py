@@ -163,8 +163,10 @@ def _build_refusal(result: Selection, viewer: Viewer) -> Page:
     return page
 
 
-def _build_selection(result: Selection, viewer: Viewer, lists_all: bool, detail: _Detail) -> Page:
-    best, page = viewer.describe_design(result.alternatives[0]), Page()
+def _build_selection(
+    result: Selection, viewer: Viewer, best: DesignView, lists_all: bool, detail: _Detail
+) -> Page:
+    page = Page()
     selection = viewer.describe_selection(result, None if lists_all else detail.alternatives)
     for line in (word_title(best.verdict, best.headline), *selection.given_up):
         page.add_text(line)
@@ -196,4 +198,5 @@ def build_selection_page(result: Selection, units: System, lists_all: bool = Fal
     if not result.alternatives:
         return _build_refusal(result, viewer)
     lines = SCREEN_LINES + (len(result.alternatives) if lists_all else 0)
-    return _fit(partial(_build_selection, result, viewer, lists_all), lines)
+    best = viewer.describe_design(result.alternatives[0])
+    return _fit(partial(_build_selection, result, viewer, best, lists_all), lines)

@@ -23,6 +23,7 @@ from advisor.errors import join_words, lower_first
 from advisor.kinds.base import Kind
 from advisor.kinds.presenter import Part, name_set
 from advisor.kinds.problem import get_field_specs
+from advisor.lean import record
 from advisor.units import UNITS, System, format_number, show
 
 Grade = Literal["fail", "warn", "note", "waived", "unknown", "pass", "skipped"]
@@ -58,7 +59,7 @@ _FIELD_NAME = re.compile(r"^[a-z_]+(?=: )|(?<![\w'/.-])[a-z]+(?:_[a-z]+)+(?![\w'
 _FIVE_DIGITS = ("theoretical_links", "pitch_mm")
 
 
-@dataclass
+@record
 class QuestionView:
     given: dict[str, str]
     assumed: dict[str, str]
@@ -71,7 +72,7 @@ class QuestionView:
     """The assumed fields that describe the duty and its conditions by a figure or a class."""
 
 
-@dataclass
+@dataclass(frozen=True)
 class FixView:
     changes: dict[str, Any]
     summary: str
@@ -79,7 +80,7 @@ class FixView:
     still_broken: str
 
 
-@dataclass
+@record
 class RemedyView:
     """One change, however many rules it mends."""
 
@@ -87,7 +88,7 @@ class RemedyView:
     effect: str
 
 
-@dataclass
+@record
 class FindingView:
     rule: str
     title: str
@@ -106,14 +107,14 @@ class FindingView:
     no_fix: str
 
 
-@dataclass
+@record
 class PartView:
     quantity: int
     description: str
     price: str
 
 
-@dataclass
+@record
 class DesignView:
     verdict: Verdict
     headline: str
@@ -138,7 +139,7 @@ class DesignView:
     nearest: FixView | None
 
 
-@dataclass
+@record
 class AlternativeView:
     number: int
     verdict: Verdict
@@ -155,7 +156,7 @@ class AlternativeView:
     """The rules that it gives up; or that it is the best that gives up none, where others do."""
 
 
-@dataclass
+@record
 class SelectionView:
     given_up: list[str]
     large_saving: str
@@ -260,7 +261,7 @@ def _list_stage_values(design: Assessment) -> list[dict[str, Any]]:
     return [stage.values for stage in design.stages or ()] or [design.values]
 
 
-@dataclass
+@record
 class Viewer:
     """Makes the views of one kind's results."""
 

@@ -6,13 +6,14 @@ from collections.abc import Mapping
 from advisor.files.cells import simplify_key
 from advisor.files.documents import load_usual_names
 from advisor.kinds.problem import FieldSpec
+from advisor.lean import compile_later
 from advisor.reading.spellings import convert_unit, is_unit
 
-PITCHES = re.compile(r"(?:[x×*] ?)?(?:p|pitch(?:es)?)", re.I)
+PITCHES = compile_later(r"(?:[x×*] ?)?(?:p|pitch(?:es)?)", re.I)
 SLOPE = "inclination"
 """The one angle that may be given in per cent, as the rise over the run."""
-_BRACKETED = re.compile(r"([^(\[]*)[(\[](.*)[)\]][\s:*]*", re.S)
-_SEPARATORS = re.compile(r"[\s_,/-]+|(?=[%°º])")
+_BRACKETED = compile_later(r"([^(\[]*)[(\[](.*)[)\]][\s:*]*", re.S)
+_SEPARATORS = compile_later(r"[\s_,/-]+|(?=[%°º])")
 _MAX_KEY = 200
 _WITH_UNITS = {"driver_rpm": ("driver_speed", "rpm"), "driven_rpm": ("driven_speed", "rpm")}
 

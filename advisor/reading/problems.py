@@ -12,6 +12,7 @@ from advisor.errors import InputError, join_words, quote, word_hint
 from advisor.files.cells import FULL_WIDTH, DecimalComma, format_cell
 from advisor.files.documents import load_usual_names, parse_yaml
 from advisor.kinds.problem import FieldSpec, Percent, Pitches, Problem, VolumeFlow, get_field_specs
+from advisor.lean import compile_later
 from advisor.reading.keys import PITCHES, SLOPE, split_key
 from advisor.reading.quantities import MAX_LENGTH, Number, keep_decimal_mark, read_quantity, split_number
 from advisor.reading.spellings import is_unit, tidy
@@ -25,17 +26,17 @@ P = TypeVar("P", bound=Problem)
 
 _BLANKS = frozenset(("", "-", "--", "---", "–", "—", "n/a", "N/A"))
 _CHAIN_FIELDS = ("chain", "like")
-_COUNTED = re.compile(
+_COUNTED = compile_later(
     r"(-? ?(t|z|teeth|tooth|l|links?|p|pitch(es)?|pins?|x|chains?|rollers?|stages?|strands?|rows?))?\.?", re.I
 )
 _SYMBOLS = {
-    "ratio": re.compile(r"^[iu] ?= ?", re.I),
-    "centre_distance": re.compile(
+    "ratio": compile_later(r"^[iu] ?= ?", re.I),
+    "centre_distance": compile_later(
         r"^(?:c ?[-/] ?c|[ac](?= ?=)) ?[=:]? ?|,? ?(?:c ?[-/2] ?c|c to c|cent(?:re|er)s|crs)\.?$", re.I
     ),
 }
 """What people write beside these fields' values to say what they are."""
-_RANGE = re.compile(r"(.*?\d.*?) ?(?:\bto\b|\.{2,3}|…|–|—|~|-(?= ?\d\d|(?<!min-)(?<!s-)\d)) ?(\d.*)", re.I)
+_RANGE = compile_later(r"(.*?\d.*?) ?(?:\bto\b|\.{2,3}|…|–|—|~|-(?= ?\d\d|(?<!min-)(?<!s-)\d)) ?(\d.*)", re.I)
 
 
 def _strip_quotes(text: str) -> str:

@@ -7,19 +7,20 @@ from typing import Any, NamedTuple
 
 from advisor.errors import InputError, quote
 from advisor.files.cells import DecimalComma, Exact, Spelt
+from advisor.lean import compile_later
 from advisor.reading.spellings import convert_unit, tidy
 from advisor.reading.spreadsheets import refuse_date
 from advisor.units import UNITS, System
 
 MAX_LENGTH = 100
 
-_PLAIN = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,2})?")
-_FRACTION = re.compile(r"([+-]?)(?:(\d+)[ -]+)?(\d+) ?/ ?(\d+)(?![\d.,])(.*)")
-_DECIMAL = re.compile(
+_PLAIN = compile_later(r"[0-9]{1,15}(?:\.[0-9]{1,2})?")
+_FRACTION = compile_later(r"([+-]?)(?:(\d+)[ -]+)?(\d+) ?/ ?(\d+)(?![\d.,])(.*)")
+_DECIMAL = compile_later(
     r"([+-]?) ?(\d{1,3}(?:[ '_]\d{3})+(?!\d|/\d)(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(e[+-]?\d+)?(.*)", re.I
 )
-_DOUBTFUL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_FEET_AND_INCHES = re.compile(
+_DOUBTFUL = compile_later(r"[1-9]\d{0,2}[.,]\d{3}")
+_FEET_AND_INCHES = compile_later(
     r"(\d+) ?(?:'|ft\.?|feet|foot)[ -]*(\d[\d ./-]*(?:\"|in\.?|inch|inches|''))", re.I
 )
 _PINT_UNITS = {"nm": "N*m", "c": "degC", "deg": "degree", "pct": "percent", "h": "hour", "t_h": "tonne/hour"}

@@ -5,9 +5,10 @@ from datetime import date, timedelta
 
 from advisor.errors import InputError, quote
 from advisor.files.dates import list_possible_dates
+from advisor.lean import compile_later
 
-_TIME = re.compile(r"(\d+):(\d\d)(?::00(?: ?([AP])M)?| ?([AP])M)", re.I)
-_ERROR = re.compile(r"#(?:N/A|[A-Z/0!]{3,8}[!?]|NV|N/D)|#{3,}|Err:\d+")
+_TIME = compile_later(r"(\d+):(\d\d)(?::00(?: ?([AP])M)?| ?([AP])M)", re.I)
+_ERROR = compile_later(r"#(?:N/A|[A-Z/0!]{3,8}[!?]|NV|N/D)|#{3,}|Err:\d+")
 _DAY_ZERO = date(1899, 12, 30)
 _SIZES = ("25", "35", "40", "41", "50", "60", "80")
 _AS_TEXT = "Format the column as text and type it again"
