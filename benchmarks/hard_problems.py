@@ -59,7 +59,9 @@ def make_fixed_centres(rng):
 
 
 def make_train(rng):
-    return "select", make_duty(rng) | {"ratio": spread(rng, 6, 300), "max_stages": 3}
+    """Half of them also have a tight space or fixed centres."""
+    _, drive = rng.choice((make_open_drive, make_open_drive, make_tight_space, make_fixed_centres))(rng)
+    return "select", drive | {"ratio": spread(rng, 6, 300), "max_stages": 3}
 
 
 def make_real_duty(rng):

@@ -162,12 +162,13 @@ class _Relaxer:
         return sorted(found, key=lambda each: (each is not self.tried[each.field], each.field not in inputs))
 
 
-def find_conflicts(task: Task, relax: bool = True, derived: Sequence[str] = ()) -> list[Conflict]:
+def find_conflicts(designs: Feasibility, relax: bool = True, derived: Sequence[str] = ()) -> list[Conflict]:
     """Return separate conflicts, until the rules that are left can hold.
 
     A task with `derived` fields is one stage of the user's problem, and those fields are not relaxed.
     """
-    rules, designs = task.context.rulebook.list_rules("must"), Feasibility(task)
+    task = designs.task
+    rules = task.context.rulebook.list_rules("must")
     smallest: list[tuple[list[Rule], list[str]]] = []
     while len(smallest) < MAX_CONFLICTS and (not smallest or smallest[-1][0]) and not designs.can_hold(rules):
         smallest.append(_find_smallest_conflict(designs, rules))
@@ -196,11 +197,11 @@ def explain_no_design(task: Task, order: Order, advise: bool) -> list[Conflict]:
     """`advise` adds the relaxations, which take searches of their own."""
     obstacle = task.kind.find_obstacle(task.problem, task.context, order)
     if obstacle is None:
-        return find_conflicts(task, advise)
+        return find_conflicts(Feasibility(task), advise)
     musts = task.context.rulebook.list_rules("must")
     for lead, problem in obstacle.simpler:
-        if not Feasibility(task.take_stage(problem)).can_hold(musts):
-            found = find_conflicts(task.take_stage(problem), advise, obstacle.derived)
+        if not (designs := Feasibility(task.take_stage(problem))).can_hold(musts):
+            found = find_conflicts(designs, advise, obstacle.derived)
             for each in found:
                 each.message = lead + each.message
             return found

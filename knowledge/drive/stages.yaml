@@ -11,7 +11,7 @@ tables:
     internal: true
     sources: [chain-advisor]
     mark: our-reading
-    values: 10
+    values: 5
   most_unusual_stage_teeth:
     title: The most teeth that are searched on a stage's small sprocket, once the usual counts give nothing
     sources: [chain-advisor]

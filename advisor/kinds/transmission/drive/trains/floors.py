@@ -48,6 +48,33 @@ def _stand_for_groups(trials: TrialStages, group: Value) -> TrialStages:
     return TrialStages(largest.driver, largest.driven, speed, torque, largest.error_pct)
 
 
+def _build_at_best(parts: Parts, options: tuple[Value, Value], groups: TrialStages) -> Candidates:
+    """Return a grid of options by groups, on the links that are kindest."""
+    parts.scorer.spend("duty", len(groups.driver) * len(options[0]))
+    chains, sets = (each[:, None] for each in options)
+    groups = groups.take(np.arange(len(groups.driver))[None])
+    return parts.build(
+        chains, sets, groups.driver, groups.driven, groups.list_columns() | parts.scorer.book.best
+    )
+
+
+def keep_hopeful(
+    parts: Parts, options: tuple[Value, Value], mildest: TrialStages, pair: Value
+) -> tuple[Value, Value]:
+    """Return the options that, with some small sprocket, both bear the mildest duty and fit the room."""
+    scorer, (smalls, group) = parts.scorer, np.unique(mildest.small, return_inverse=True)
+    grid = _build_at_best(parts, options, _stand_for_groups(mildest, group))
+    bears = scorer.add_penalties(scorer.small_sprocket_rules, grid) < RULED_OUT
+    strong = np.flatnonzero(bears.any(1))
+    chains, which = np.unique(options[0][strong], return_inverse=True)
+    pairs, first = np.unique(pair, return_index=True)
+    order = np.argsort(group[first], kind="stable")
+    fits = parts.mark_fitting(chains, int(pairs[0]))[:, pairs[order]]
+    fits = np.logical_or.reduceat(fits, np.searchsorted(group[first][order], np.arange(len(smalls))), 1)
+    kept = strong[(bears[strong] & fits[which]).any(1)]
+    return options[0][kept], options[1][kept]
+
+
 class Floors:
     """The floors of one stage's entries. An option is a chain and a number of them.
 
@@ -66,12 +93,7 @@ class Floors:
     ) -> None:
         self.parts, self.scorer, (self.index, self.count) = parts, parts.scorer, place
         self.mildest, self.pair, self._group = mildest, pair, np.unique(group, return_inverse=True)[1]
-        scorer, groups = self.scorer, _stand_for_groups(mildest, self._group)
-        scorer.spend("duty", len(groups.driver) * len(options[0]))
-        chains, sets = (each[:, None] for each in options)
-        groups = groups.take(np.arange(len(groups.driver))[None])
-        at_best = groups.list_columns() | scorer.book.best
-        grid = parts.build(chains, sets, groups.driver, groups.driven, at_best)
+        scorer, grid = self.scorer, _build_at_best(parts, options, _stand_for_groups(mildest, self._group))
         penalty = scorer.add_penalties(scorer.small_sprocket_rules, grid)
         duty = {
             "penalty": penalty,

@@ -1,5 +1,6 @@
 """The sprockets that a stage may have, and what they come to with each chain, whatever the duty."""
 
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -19,6 +20,16 @@ _CELLS = 20_000
 _BY_LINKS = ("links", "cost", "handicap", "size", "penalty")
 _SPROCKET_COSTS = ("driver_cost", "driven_cost")
 _LEAST = ("least_cost", "least_score")
+
+
+def _list_unknown_blocks(known_from: Value, chains: Value, first_pair: int) -> Iterator[tuple[Value, slice]]:
+    """Yield the chains and pairs that a table lacks, a few at a time, and then update `known_from`."""
+    chains = np.unique(chains)
+    for end in np.unique(known := known_from[chains]).tolist():
+        new = chains[known == end]
+        for first in range(first_pair, end, step := _CELLS // len(new)):
+            yield new, slice(first, min(first + step, end))
+    known_from[chains] = np.minimum(known, first_pair)
 
 
 class Parts:
@@ -47,6 +58,8 @@ class Parts:
         """The pairs, in the order of their steps: the logarithms of their ratios."""
         self._tabulated_from = np.full(len(scorer.context.catalogue.chains), len(self.steps))
         """For each chain, the first pair that is in the table. All later ones are too."""
+        self._fitted_from = self._tabulated_from.copy()
+        self._fits = np.zeros((len(self._fitted_from), len(self.steps)), bool)
 
     def build(self, chains: Value, sets: Value, driver: Value, driven: Value, more: Columns) -> Candidates:
         # A chain that is given only by its pitch is one chain, however many sets of it are tried.
@@ -78,15 +91,19 @@ class Parts:
         by_links = {name: np.zeros((links, *shape)) for name in _BY_LINKS}
         return by_links | {name: np.zeros((1, *shape)) for name in (*_SPROCKET_COSTS, *_LEAST)}
 
-    def _keep_fitting(self, chains: Value, pairs: slice) -> Value:
-        """Return the chains on which any of these pairs may fit, as far as is known without the links."""
-        grid, book = self._build_plane(chains, pairs), self.scorer.book
+    def mark_fitting(self, chains: Value, first_pair: int) -> Value:
+        """Return, by these chains and by pair, whether they may fit as far as is known without the links."""
+        book = self.scorer.book
         musts = [rule for rule in self.scorer.parts_rules if rule.severity == "must"]
         rules = [rule for rule in musts if "links" not in rule.list_facts(book)]
-        fits = self.scorer.add_penalties(rules, grid) < RULED_OUT
-        for name in list_shortcuts(book, musts):
-            fits &= grid[name] != 0
-        return chains[fits.any((0, 2))]
+        for new, pairs in _list_unknown_blocks(self._fitted_from, chains, first_pair):
+            grid = self._build_plane(new, pairs)
+            self.scorer.spend("fit", len(grid))
+            fits = self.scorer.add_penalties(rules, grid) < RULED_OUT
+            for name in list_shortcuts(book, musts):
+                fits &= grid[name] != 0
+            self._fits[new, pairs] = fits[0]
+        return self._fits[chains]
 
     def _build_plane(self, chains: Value, pairs: slice) -> Candidates:
         teeth = lay_along(2, self.driver[pairs]), lay_along(2, self.driven[pairs])
@@ -112,16 +129,12 @@ class Parts:
         They are for one chain, and without the handicap of the chain itself. A high ratio has no use for the
         pairs before the first.
         """
-        chains = np.unique(chains)
-        for end in np.unique(known := self._tabulated_from[chains]).tolist():
-            new = chains[known == end]
-            for first in range(first_pair, end, step := _CELLS // len(new)):
-                pairs = slice(first, min(first + step, end))
-                self._table["least_score"][:, new, pairs] = np.inf
-                if len(fitting := self._keep_fitting(new, pairs)):
-                    for name, figure in self._work_out(fitting, pairs).items():
-                        self._table[name][:, fitting, pairs] = figure
-        self._tabulated_from[chains] = np.minimum(known, first_pair)
+        self.mark_fitting(chains, first_pair)
+        for new, pairs in _list_unknown_blocks(self._tabulated_from, chains, first_pair):
+            self._table["least_score"][:, new, pairs] = np.inf
+            if len(fitting := new[self._fits[new, pairs].any(1)]):
+                for name, figure in self._work_out(fitting, pairs).items():
+                    self._table[name][:, fitting, pairs] = figure
         return self._table
 
     def look_up(self, chains: Value, pairs: Value) -> dict[str, Value]:

@@ -95,10 +95,11 @@ def _search(
         try:
             scorer.spend("split", 0)
             scope = Scope(scorer, problem, allowance, unusual)
-            for splits in (Splits(scope, count) for count in counts):
-                series = _split_by_series(problem, scorer.context, unusual)
+            for count in (count for count in counts if (unusual, allowance, count) not in scorer.searched):
+                splits, series = Splits(scope, count), _split_by_series(problem, scorer.context, unusual)
                 for _ in zip_longest(*(Search(splits, chains, best).run() for chains in series)):
                     pass
+                scorer.searched.add((unusual, allowance, count))
         except OutOfEffortError:
             return
         if best.find_bar() < SCORE_RANGE or (best.entries and allowance):

@@ -26,7 +26,7 @@ _AT_SMALL_SPROCKET = (
 )  # fmt: skip
 _EFFORT = {
     "design": (1, 3000), "train": (6, 500), "duty": (0.15, 2000), "parts": (0.4, 2000), "floor": (0.25, 150),
-    "joined": (0.5, 300), "rough": (0.012, 0), "split": (3, 500),
+    "joined": (0.5, 300), "rough": (0.012, 0), "split": (3, 500), "fit": (0.03, 300),
 }  # fmt: skip
 """For each sort of work, the time of one candidate and of starting on any, in stages fully judged."""
 
@@ -77,6 +77,8 @@ class Scorer:
     loaded: bool
     """Whether speed and load are known. If not, what cannot be judged counts against no design."""
     effort: Effort = field(default_factory=Effort)
+    searched: set[tuple[bool, int, int]] = field(default_factory=set)
+    """The searches that ran to their end: with unusual parts or not, by allowance and number of stages."""
 
     @property
     def book(self) -> FactBook:
