@@ -1,6 +1,8 @@
 """Times hard and hopeless problems of every kind, in units of the plain model's time in the same run.
 
-python benchmarks/hard_problems.py [SEED] [COUNT]
+python benchmarks/hard_problems.py [SEED] [COUNT] [--cramped]
+
+With --cramped, every problem is of the hardest sort: three stages in a tight space or on fixed centres.
 """
 
 import math
@@ -59,8 +61,11 @@ def make_fixed_centres(rng):
 
 
 def make_train(rng):
-    """Half of them also have a tight space or fixed centres."""
-    _, drive = rng.choice((make_open_drive, make_open_drive, make_tight_space, make_fixed_centres))(rng)
+    return "select", make_duty(rng) | {"ratio": spread(rng, 6, 300), "max_stages": 3}
+
+
+def make_cramped_train(rng):
+    _, drive = rng.choice((make_tight_space, make_fixed_centres))(rng)
     return "select", drive | {"ratio": spread(rng, 6, 300), "max_stages": 3}
 
 
@@ -148,10 +153,10 @@ MAKERS = (
 )  # fmt: skip
 
 
-def list_problems(seed, count):
+def list_problems(seed, count, makers=MAKERS):
     rng = random.Random(seed)
     for number in range(count):
-        maker = MAKERS[number % len(MAKERS)]
+        maker = makers[number % len(makers)]
         yield maker.__name__.removeprefix("make_").replace("_", " "), *maker(rng)
 
 
@@ -178,12 +183,12 @@ def time_round(problems, chains):
     return units, times
 
 
-def main(seed=1, count=260):
+def main(seed=1, count=260, makers=MAKERS):
     chains = [chain for chain in load_roller_catalogue().chains if chain.rated]
     # Each kind's rule files are read once, which is no part of a search.
     for _, _, fields in list_problems(0, len(MAKERS)):
         ADVISOR.read_task(fields)
-    problems = list(list_problems(seed, count))
+    problems = list(list_problems(seed, count, makers))
     # A shared host stalls now and then, so problems and unit alike count by the quicker of two rounds.
     (units, first), (more_units, second) = time_round(problems, chains), time_round(problems, chains)
     times = [(min(pair), *problem) for *pair, problem in zip(first, second, problems, strict=True)]
@@ -202,4 +207,5 @@ def main(seed=1, count=260):
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    numbers = [int(word) for word in sys.argv[1:] if word != "--cramped"]
+    main(*numbers, makers=(make_cramped_train,) if "--cramped" in sys.argv else MAKERS)

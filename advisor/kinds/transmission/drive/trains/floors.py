@@ -58,19 +58,19 @@ def _build_at_best(parts: Parts, options: tuple[Value, Value], groups: TrialStag
     )
 
 
-def keep_hopeful(
-    parts: Parts, options: tuple[Value, Value], mildest: TrialStages, pair: Value
+def _keep_hopeful(
+    parts: Parts, options: tuple[Value, Value], groups: TrialStages, pair: Value
 ) -> tuple[Value, Value]:
-    """Return the options that, with some small sprocket, both bear the mildest duty and fit the room."""
-    scorer, (smalls, group) = parts.scorer, np.unique(mildest.small, return_inverse=True)
-    grid = _build_at_best(parts, options, _stand_for_groups(mildest, group))
+    """Return the options that, with some small sprocket, bear its mildest duty and fit one of the pairs."""
+    scorer, (smalls, by_small) = parts.scorer, np.unique(groups.small, return_inverse=True)
+    grid = _build_at_best(parts, options, _stand_for_groups(groups, by_small))
     bears = scorer.add_penalties(scorer.small_sprocket_rules, grid) < RULED_OUT
-    strong = np.flatnonzero(bears.any(1))
+    strong, pairs = np.flatnonzero(bears.any(1)), np.flatnonzero(np.bincount(pair))
+    small = np.minimum(parts.driver, parts.driven)[pairs]
+    order = np.argsort(small, kind="stable")
     chains, which = np.unique(options[0][strong], return_inverse=True)
-    pairs, first = np.unique(pair, return_index=True)
-    order = np.argsort(group[first], kind="stable")
     fits = parts.mark_fitting(chains, int(pairs[0]))[:, pairs[order]]
-    fits = np.logical_or.reduceat(fits, np.searchsorted(group[first][order], np.arange(len(smalls))), 1)
+    fits = np.logical_or.reduceat(fits, np.searchsorted(small[order], smalls), 1)
     kept = strong[(bears[strong] & fits[which]).any(1)]
     return options[0][kept], options[1][kept]
 
@@ -93,7 +93,11 @@ class Floors:
     ) -> None:
         self.parts, self.scorer, (self.index, self.count) = parts, parts.scorer, place
         self.mildest, self.pair, self._group = mildest, pair, np.unique(group, return_inverse=True)[1]
-        scorer, grid = self.scorer, _build_at_best(parts, options, _stand_for_groups(mildest, self._group))
+        scorer, groups = self.scorer, _stand_for_groups(mildest, self._group)
+        self.chains, self.sets = options = _keep_hopeful(parts, options, groups, pair)
+        if not len(self.chains):
+            return
+        grid = _build_at_best(parts, options, groups)
         penalty = scorer.add_penalties(scorer.small_sprocket_rules, grid)
         duty = {
             "penalty": penalty,
@@ -145,7 +149,8 @@ class Floors:
         off_speed = Candidates(self.scorer.book, {"speed_error_pct": trials.error_pct[trial]})
         handicap = parts["handicap"] + duty["handicap"] + off_speed["speed_handicap"]
         penalties = parts["penalty"], parts["penalty"] + duty["penalty"]
-        columns = trial, option, parts["links"], cost, handicap, parts["size"], *penalties, duty["reach"]
+        links, size = parts["links"].astype(float), parts.get("size", ZERO)
+        columns = trial, option, links, cost, handicap, size, *penalties, duty["reach"]
         return Designs(*(each.ravel() for each in np.broadcast_arrays(*columns)))
 
     def score(self, designs: Designs, level: Value) -> Value:

@@ -17,7 +17,6 @@ from advisor.kinds.transmission.drive.trains.trials import Scorer
 from advisor.mechanics.geometry import compute_pitch_radius
 
 _CELLS = 20_000
-_BY_LINKS = ("links", "cost", "handicap", "size", "penalty")
 _SPROCKET_COSTS = ("driver_cost", "driven_cost")
 _LEAST = ("least_cost", "least_score")
 
@@ -39,6 +38,7 @@ class Parts:
         self, scorer: Scorer, problem: DriveProblem, reducing: bool, allowance: int, most_teeth: float
     ) -> None:
         self.scorer, self.problem = scorer, problem
+        self._by_links = ("links", "cost", "handicap", "penalty", *["size"] * (scorer.prefer == "compact"))
         every = list_searched_teeth(scorer.book)
         few = every[every <= most_teeth]
         drivers = [problem.driver_teeth] if problem.driver_teeth else few if reducing else every
@@ -88,7 +88,10 @@ class Parts:
     def _table(self) -> dict[str, Value]:
         links = len(grids.list_usual_centres(self.scorer.book)) if self.problem.centre_distance is None else 1
         shape = len(self.scorer.context.catalogue.chains), len(self.steps)
-        by_links = {name: np.zeros((links, *shape)) for name in _BY_LINKS}
+        by_links = {
+            name: np.zeros((links, *shape), np.float32 if name == "links" else float)
+            for name in self._by_links
+        }
         return by_links | {name: np.zeros((1, *shape)) for name in (*_SPROCKET_COSTS, *_LEAST)}
 
     def mark_fitting(self, chains: Value, first_pair: int) -> Value:
@@ -118,10 +121,15 @@ class Parts:
         size = np.fmin(grid["size"], np.inf) if scorer.prefer == "compact" else ZERO
         penalty = np.where(grid["possible"] == 1, scorer.add_penalties(scorer.parts_rules, grid), RULED_OUT)
         score = scorer.weigh(cost, handicap, size, penalty)
-        figures = grid["links"], cost, handicap, size, penalty, cost.min(0), score.min(0)
-        return dict(zip(_BY_LINKS + _LEAST, figures, strict=True)) | {
-            name: grid[name] for name in _SPROCKET_COSTS
+        figures = {
+            "links": grid["links"],
+            "cost": cost,
+            "handicap": handicap,
+            "penalty": penalty,
+            "size": size,
         }
+        figures |= {"least_cost": cost.min(0), "least_score": score.min(0)}
+        return {name: figures[name] if name in figures else grid[name] for name in self._table}
 
     def tabulate(self, chains: Value, first_pair: int) -> dict[str, Value]:
         """Return figures by links, position in the catalogue and pair, filled in for these chains at least.
@@ -142,5 +150,5 @@ class Parts:
         table, cells = self._table, chains * len(self.steps) + pairs
         return {
             name: table[name].reshape(len(table[name]), -1).take(cells, 1)
-            for name in _BY_LINKS + _SPROCKET_COSTS
+            for name in self._by_links + _SPROCKET_COSTS
         }

@@ -18,7 +18,7 @@ from advisor.engine.logic import Value
 from advisor.engine.penalties import RULED_OUT, split_penalty
 from advisor.engine.ranking import SCORE_RANGE
 from advisor.kinds.transmission.conditions import list_own_chain_columns
-from advisor.kinds.transmission.drive.trains.floors import Floors, keep_hopeful
+from advisor.kinds.transmission.drive.trains.floors import Floors
 from advisor.kinds.transmission.drive.trains.sizing import size_stages
 from advisor.kinds.transmission.drive.trains.splits import Splits
 
@@ -138,12 +138,9 @@ class Search:
         if not len(pair):
             return None
         trials, band = splits.make_mildest_trials(stage, ahead, pair), ahead // splits.slices[stage]
-        options = keep_hopeful(splits.parts[stage], self._options, trials, pair)
-        if not len(options[0]):
-            return None
         own = splits.bands[stage][pair]
         group = trials.small * 2 * self._side + (band if self.scope.reducing else band + own)
-        floors = Floors(splits.parts[stage], (stage, self.count), options, trials, pair, group)
+        floors = Floors(splits.parts[stage], (stage, self.count), self._options, trials, pair, group)
         bounds = np.zeros((1, len(pair)))
         entries = _Entries(ahead, band * self._side + own, floors, bounds, np.zeros(len(pair), bool))
         return entries if len(floors.chains) else None

@@ -86,13 +86,14 @@ class Splits:
     @cached_property
     def all(self) -> Value:
         """Each way to give the stages bands that can multiply to the ratio."""
-        from constraint import Problem
+        from constraint import OptimizedBacktrackingSolver, Problem
 
         low, high = (self.scope.steps / self.width).tolist()
         if not all(map(len, self.bands)):
             return np.zeros((0, self.count), np.intp)
         # The last stage is left out of the problem, since it can only take what the others leave.
-        stages, problem, last = range(self.count - 1), Problem(), np.unique(self.bands[-1])
+        stages, last = range(self.count - 1), np.unique(self.bands[-1])
+        problem = Problem(OptimizedBacktrackingSolver(forwardcheck=False))
         for stage in stages:
             problem.addVariable(stage, np.unique(self.bands[stage]).tolist())
         least, most = low - self.count - int(last[-1]), high - int(last[0])
