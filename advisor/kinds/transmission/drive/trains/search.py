@@ -150,13 +150,13 @@ class Search:
         for stage in stages:
             if not (entries := self._make_entries(stage)):
                 return False
-            self.entries[stage] = entries
-        for stage in stages:
-            own = self.entries[stage]
+            own = self.entries[stage] = entries
             others = self._bound_others(stage).min(0)[own.cell]
             if not len(self.open):
                 return False
             own.bounds[:] = own.floors.find_least(_find_ceiling(self.best.find_bar(), others))
+            if np.isinf(own.bounds).all():
+                return False
         return True
 
     def _choose(self, stage: int, most: int, sizing: bool) -> tuple[Value, bool]:
