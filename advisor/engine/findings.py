@@ -158,10 +158,11 @@ def _measure(comparison: Comparison, candidates: Candidates) -> tuple[Value, Val
     return holds, compute_reserve(comparison, value, limit), value, limit
 
 
-def _find_deciding(truths: Sequence[float], reserves: Sequence[float], outcome: float) -> int:
+def _find_deciding(measures: Sequence[tuple[float, ...]], outcome: float) -> int:
     """Of a rule's comparisons, the tightest one among those that agree with its outcome."""
-    agreeing = [at for at, truth in enumerate(truths) if truth == outcome] or range(len(truths))
-    return min(agreeing, key=lambda at: math.inf if math.isnan(reserves[at]) else reserves[at])
+    positions = range(len(measures))
+    agreeing = [at for at in positions if measures[at][0] == outcome] or positions
+    return min(agreeing, key=lambda at: math.inf if math.isnan(measures[at][1]) else measures[at][1])
 
 
 class _Subject(NamedTuple):
@@ -228,22 +229,31 @@ def _make_findings_at(rule: Rule, candidates: Candidates, require: Expression | 
     if applies is logic.FALSE:
         return [_make_inapplicable(rule)] * count
     subjects = _list_subjects(condition, candidates.book)
-    measures = [column for subject in subjects for column in _measure(subject.comparison, candidates)]
-    outcome = measures[0] if condition.is_one_comparison else condition.run(candidates)
-    rows = zip(*[list_per_candidate(each, count) for each in (applies, outcome, *measures)], strict=True)
+    measures = [_measure(subject.comparison, candidates) for subject in subjects]
+    outcomes = measures[0][0] if condition.is_one_comparison else condition.run(candidates)
+
+    def make_finding(row: int, applying: float, outcome: float, *own: tuple[float, ...]) -> Finding:
+        if applying == 0:
+            return _make_inapplicable(rule)
+        missing = None
+        if math.isnan(applying) or math.isnan(outcome):
+            one = candidates.take_one(row) if candidates.shape else candidates
+            unknown = (rule.when if math.isnan(applying) else None, condition)
+            missing = find_missing_fields(one, filter(None, unknown))
+        at = _find_deciding(own, outcome) if len(own) > 1 else 0
+        return _make_finding(rule, subjects[at], own[at], bool(outcome), missing)
+
+    rows = zip(
+        list_per_candidate(applies, count),
+        list_per_candidate(outcomes, count),
+        *[zip(*[list_per_candidate(column, count) for column in each], strict=True) for each in measures],
+        strict=True,
+    )
     # Alternatives agree on most rules, and those that agree share one finding.
-    shared: dict[tuple[float, ...], Finding] = {}
-    findings = []
-    for row, figures in enumerate(rows):
-        if (finding := shared.get(figures)) is None:
-            missing = None
-            if figures[0] and math.isnan(figures[0] + figures[1]):
-                unknown = (rule.when if math.isnan(figures[0]) else None, condition)
-                one = candidates.take_one(row) if candidates.shape else candidates
-                missing = find_missing_fields(one, filter(None, unknown))
-            finding = shared[figures] = _make_finding(rule, subjects, figures, missing)
-        findings.append(finding)
-    return findings
+    shared: dict[tuple[Any, ...], Finding] = {}
+    return [
+        shared.get(key) or shared.setdefault(key, make_finding(row, *key)) for row, key in enumerate(rows)
+    ]
 
 
 def _validate_finding(fields: dict[str, Any]) -> Finding:
@@ -258,32 +268,19 @@ def _make_inapplicable(rule: Rule) -> Finding:
 
 
 def _make_finding(
-    rule: Rule, subjects: Sequence[_Subject], figures: tuple[float, ...], missing: tuple[str, ...] | None
+    rule: Rule, subject: _Subject, measure: tuple[float, ...], holds: bool, missing: tuple[str, ...] | None
 ) -> Finding:
-    """`figures` are whether the rule applies and holds, and then the measures of each subject in turn.
-
-    `missing` is None for a rule that can be judged.
-    """
-    if not figures[0]:
-        return _make_inapplicable(rule)
-    text, outcome = rule.text, figures[1]
-    at = _find_deciding(figures[2::4], figures[3::4], outcome) if len(subjects) > 1 else 0
-    margin, number, bound = figures[4 * at + 3 : 4 * at + 6]
-    _, quantity, fact, unit, relation = subjects[at]
+    """`missing` is None for a rule that can be judged."""
+    text, (_, margin, number, bound), (_, quantity, fact, unit, relation) = rule.text, measure, subject
     # A count may have a fractional limit, which must not be rounded.
     value, limit = fact.convert(number), (_NUMBER if fact.whole and bound % 1 else fact).convert(bound)
-    sentence = "" if outcome or missing is not None else text.says
+    sentence = text.says if missing is None and not holds else ""
     if missing is not None:
-        status, margin, message = (
-            "waived" if rule.waived else "unknown",
-            math.nan,
-            f"{word_unjudged(missing)}.",
-        )
+        status = "waived" if rule.waived else "unknown"
+        margin, message = math.nan, f"{word_unjudged(missing)}."
     else:
-        status, informs = (
-            "passed" if outcome else "waived" if rule.waived else "broken",
-            rule.severity == "note",
-        )
+        status = "passed" if holds else "waived" if rule.waived else "broken"
+        informs = rule.severity == "note"
         message = _word_finding(rule.title, status, quantity, value, relation, limit, unit, "si", informs)
         if sentence:
             message = _fill_in(sentence, *_show_apart(value, limit, unit, "si"))

@@ -15,6 +15,7 @@ from advisor.api import Advisor
 from advisor.catalogue.chains import Catalogue, load_roller_catalogue
 from advisor.errors import InputError
 from advisor.kinds.records import Candidate
+from advisor.kinds.transmission.drive.trains import floors
 from advisor.kinds.transmission.drive.trains.search import BestTrains, Search
 from advisor.kinds.transmission.drive.trains.splits import Scope, Splits
 from advisor.kinds.transmission.drive.trains.trials import Scorer
@@ -110,6 +111,21 @@ def test_the_bounds_lose_no_train(count, prefer, fields, monkeypatch):
         [score for score, _ in whole.list_best()], abs=1e-3
     )
     assert len(pruned.list_best()) == 5
+
+
+@pytest.mark.parametrize(
+    "room",
+    [{"max_driven_diameter": 330}, {"max_centre_distance": 300, "driver_shaft": 40}, {"max_width": 30}],
+    ids=str,
+)
+def test_dropping_hopeless_chains_loses_no_train(room, monkeypatch):
+    fields = {"power": 1.5, "driver_speed": 720, "ratio": 12, "max_stages": 2} | room
+    monkeypatch.setattr(Scorer, "spend", lambda *_: None)
+    pruned = advisor.select(fields).alternatives
+    monkeypatch.setattr(floors, "_keep_hopeful", lambda parts, options, *_: options)
+    assert pruned and [each.design for each in pruned] == [
+        each.design for each in advisor.select(fields).alternatives
+    ]
 
 
 @pytest.mark.parametrize(("ratio", "count"), [(7, 2), (23, 2), (1 / 12, 2), (140, 3)])

@@ -30,7 +30,7 @@ def start(tmp_path):
     started = []
 
     def command(*arguments, before="", **streams):
-        code = f"{before}\nimport sys, advisor.cli\nsys.exit(advisor.cli.launch())"
+        code = f"{before}\nimport advisor.cli\nadvisor.cli.launch_and_exit()"
         process = subprocess.Popen(
             [sys.executable, "-B", "-c", code, *map(str, arguments)],
             cwd=tmp_path,
@@ -66,6 +66,25 @@ def test_a_full_disk_leaves_the_old_file(start, tmp_path, arguments):
 def test_a_full_disk_behind_standard_output(start, arguments):
     with Path("/dev/full").open("w") as full:
         assert_one_line(start(*arguments, stdout=full), "No space left")
+
+
+def test_the_quick_start_and_exit_cost_no_one_anything(start):
+    before = """
+import atexit, sys, advisor.cli
+def run(words):
+    from advisor.cli.design import run
+    status = run(words[0], words[1:])
+    assert not {"email", "multiprocessing"} & sys.modules.keys()
+    import importlib.metadata
+    from concurrent.futures import ProcessPoolExecutor
+    ProcessPoolExecutor(1).shutdown()
+    atexit.register(print, "tidied", importlib.metadata.version("pydantic")[0], end="")
+    return status
+advisor.cli._run = run
+"""
+    process = start("select", "--power=1", "--driver-speed=1440", "--ratio=4", "--max-width=1", before=before)
+    out, err = process.communicate(timeout=60)
+    assert (process.returncode, err) == (1, "") and out.startswith("FAIL") and out.endswith("tidied 2")
 
 
 def test_a_fault_of_ours_is_no_verdict(start):

@@ -250,6 +250,4 @@ def find_obstacle(problem: DriveProblem, context: Context, order: Order) -> Obst
     rules = [rule.id for rule in musts if rule.is_about_whole(context.rulebook.book)]
     rules += _find_tooth_conflict(simpler[0][1], context, musts)
     derived = ("driver_speed", "driver_torque", "ratio", "speed_tolerance")
-    return Obstacle(
-        message, rules, {"max_stages": count}, offers, {}, simpler if is_reached else (), derived
-    )
+    return Obstacle(message, rules, {"max_stages": count}, offers, {}, simpler if is_reached else (), derived)
