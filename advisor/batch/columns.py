@@ -9,13 +9,15 @@ from typing import Any
 
 from advisor.errors import InputError, find_nearest, join_words, quote, word_hint
 from advisor.files.cells import simplify_key
-from advisor.files.headers import Headings
+from advisor.files.headers import Headings, UsualUnit
 from advisor.files.rows import Row, Spreadsheet
+from advisor.files.tables import Tables
 from advisor.kinds import DEFAULT_KIND, get_kind, list_kind_names
 from advisor.kinds.problem import FieldSpec, get_field_specs
 from advisor.reading.keys import is_unit_of, split_key
 from advisor.reading.options import OPTION_NAMES, split_options
 from advisor.reading.problems import is_blank
+from advisor.reading.usual_units import describe_usual_unit
 from advisor.units import UNITS, System
 
 ADDED = (
@@ -30,6 +32,7 @@ _ROW_FIRST = ("kind", "units")
 _US_UNITS = re.compile(
     r"\bunits?\W+(?:in )?(imperial|english|u\.?s)\b|\b(imperial|english|u\.?s\.?) (units|customary)", re.I
 )
+_DENIAL = re.compile(r"\b(?:no|not|never|converted)\b", re.I)
 
 
 @cache
@@ -57,9 +60,9 @@ def _list_every_name() -> list[str]:
     return [*OPTION_NAMES, *(name for kind in list_kind_names() for name in get_specs(kind))]
 
 
-def _name_usual_unit(heading: str, system: System) -> str:
+def _find_usual_unit(heading: str, system: System) -> UsualUnit | None:
     specs = (get_specs(kind).get(_find_field(heading, kind) or "") for kind in list_kind_names())
-    return next((UNITS[spec.unit].label(system) for spec in specs if spec and spec.unit), "")
+    return describe_usual_unit(next((spec.unit for spec in specs if spec and spec.unit), ""), system)
 
 
 def describe_headings(keep: Collection[str], system: System = "si") -> Headings:
@@ -68,7 +71,7 @@ def describe_headings(keep: Collection[str], system: System = "si") -> Headings:
         lambda heading: simplify_key(heading) not in kept and _is_field(heading),
         "power, driver_speed or chain",
         lambda heading, text: any(is_unit_of(heading, text, get_specs(kind)) for kind in list_kind_names()),
-        name_usual_unit=lambda heading: _name_usual_unit(heading, system),
+        find_usual_unit=lambda heading: _find_usual_unit(heading, system),
     )
 
 
@@ -141,24 +144,26 @@ def _find_misspelt(own: list[str], fields: list[str]) -> dict[str, str]:
     return {key: names[0] for key, names in close.items() if names}
 
 
-def _refuse_unstated_us_units(table: Spreadsheet, flags: Mapping[str, Any]) -> None:
+def _refuse_unstated_us_units(
+    table: Spreadsheet, covers: Mapping[str, list[str]], flags: Mapping[str, Any]
+) -> None:
     """A title's `Units: imperial` names no unit for a column, and its figures would be read as SI."""
     if "units" in {*flags, *map(simplify_key, table.header)}:
         return
-    noted = [record.line for record in table.notes if _US_UNITS.search(" ".join(record.own_texts))]
+    notes = [(f"{table.name}:{record.line}: this", " ".join(record.own_texts)) for record in table.notes]
+    notes += [(f"{table.name}: the sheet {quote(title)}", text) for title in covers for text in covers[title]]
+    noted = [place for place, text in notes if _US_UNITS.search(text) and not _DENIAL.search(text)]
     for heading, kind in product(table.header, list_kind_names()) if noted else ():
         name, unit = split_key(heading, get_specs(kind))
         spec = get_specs(kind).get(name)
         if spec and spec.unit and not unit and UNITS[spec.unit].label("us") != UNITS[spec.unit].label("si"):
-            place = f"{table.name}:{noted[0]}: this" if noted[0] else f"{table.name}: another sheet"
             raise InputError(
-                f"{place} speaks of US units, and {quote(heading)} has no unit; "
+                f"{noted[0]} speaks of US units, and {quote(heading)} has no unit; "
                 "put it in the heading, or give --units"
             )
 
 
 def _sort_columns(table: Spreadsheet, keep: Collection[str], flags: Mapping[str, Any]) -> Columns:
-    _refuse_unstated_us_units(table, flags)
     plain = [simplify_key(key) for key in table.keys]
     # Results of an older version end with the error.
     spellings = ([_PREFIX + name for name in ADDED], list(ADDED))
@@ -184,8 +189,10 @@ def _sort_columns(table: Spreadsheet, keep: Collection[str], flags: Mapping[str,
 class SheetColumns:
     """The columns of every sheet, and where each stands in the one table of results."""
 
-    def __init__(self, tables: list[Spreadsheet], keep: Collection[str], flags: Mapping[str, Any]) -> None:
+    def __init__(self, file: Tables, keep: Collection[str], flags: Mapping[str, Any]) -> None:
         _check_flags(flags)
+        for table in (tables := file.sheets):
+            _refuse_unstated_us_units(table, file.notes, flags)
         keys = [key for table in tables for key in table.keys]
         for heading in keep:
             if simplify_key(heading) not in map(simplify_key, keys):

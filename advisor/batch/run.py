@@ -50,7 +50,7 @@ class PlantList:
         options = split_options(fields or {})[0]
         self.tables = open_tables(data, name, describe_headings(keep, options.units), choices)
         self.table = self.tables.sheets[0]
-        self.columns = SheetColumns(self.tables.sheets, keep, fields or {})
+        self.columns = SheetColumns(self.tables, keep, fields or {})
         self._advisor = advisor or Advisor()
         # A fault in the user's rules or prices is not a row's fault.
         self._advisor.get_rulebook(get_kind(options.kind), options.profile)

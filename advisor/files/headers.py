@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
+from typing import NamedTuple
 
 from advisor.errors import join_words, quote
 from advisor.files.cells import MAX_COLUMNS, Record
@@ -31,8 +32,14 @@ def share_word(heading: str, text: str) -> bool:
     return bool(words) and words[-1] in text.lower()
 
 
-def has_figures(records: list[Record]) -> bool:
+def _has_figures(records: list[Record]) -> bool:
     return any(sum(map(is_figure, record.own_texts)) >= 3 for record in records)
+
+
+class UsualUnit(NamedTuple):
+    label: str
+    is_spelt: Callable[[str], bool]
+    """Whether a text is this unit, in any spelling."""
 
 
 @dataclass(frozen=True)
@@ -46,9 +53,9 @@ class Headings:
     """Whether a column with that heading takes the unit."""
     suffice: Callable[[list[str]], bool] = lambda header: True
     """Whether a sheet with this header is the reader's, and not another table of the same workbook."""
-    may_be_entries: Callable[[list[Record]], bool] = has_figures
+    may_be_entries: Callable[[list[Record]], bool] = _has_figures
     """Whether the rows of a sheet without such a header look like the reader's own."""
-    name_usual_unit: Callable[[str], str] = lambda heading: ""
+    find_usual_unit: Callable[[str], UsualUnit | None] = lambda heading: None
     """The unit of a bare number under that heading, if it has one."""
 
     def is_known(self, text: str) -> bool:
@@ -89,9 +96,11 @@ def _unwrap(text: str) -> str:
 
 def _find_odd_unit(text: str) -> str:
     """Return what looks like a unit, in brackets or alone, such as `Pfundfuß` or `oz·yd`."""
-    parts = load_vocabulary("reading/units")["unit_parts"]
-    words = [*_BRACKETS.findall(text), *[text] * (" " not in text)]
-    return next((each for each in words if any(re.search(part, each, re.I) for part in parts)), "")
+    patterns = load_vocabulary("reading/units")["odd_units"]
+    words = [*_BRACKETS.findall(text), text]
+    return next(
+        (each for each in words if any(re.fullmatch(pattern, each, re.I) for pattern in patterns)), ""
+    )
 
 
 def _tidy(texts: Sequence[str], width: int = 0) -> list[str]:
@@ -154,10 +163,10 @@ class Header:
             _BRACKETS.search(name) or self._headings.find_unit(name, name) or re.search(r"[ _]in$", name)
         )
 
-    def list_bare(self) -> dict[int, str]:
+    def list_bare(self) -> dict[int, UsualUnit]:
         """Return the places of the columns that could have a unit and have none, each with its usual one."""
         known = [at for at, name in enumerate(self.names) if self._headings.is_known(name)]
-        usual = {at: self._headings.name_usual_unit(self.names[at]) for at in known}
+        usual = {at: self._headings.find_usual_unit(self.names[at]) for at in known}
         return {at: unit for at, unit in usual.items() if unit and self.lacks_unit(at)}
 
     def list_noted(self, record: Record) -> list[tuple[int, str]]:

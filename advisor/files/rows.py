@@ -10,7 +10,7 @@ from typing import Any
 from advisor.errors import InputError, join_words, quote, word_count
 from advisor.files.cells import MAX_COLUMNS, DecimalComma, Exact, Record, simplify_key
 from advisor.files.documents import load_vocabulary
-from advisor.files.headers import Header, Headings, is_figure, share_word
+from advisor.files.headers import Header, Headings, UsualUnit, is_figure, share_word
 
 # How many rows are read ahead to learn the decimal mark and the usual number of cells.
 _SAMPLE_ROWS = 1000
@@ -65,7 +65,7 @@ class Spreadsheet:
         self.has_figures = False
         self.notices: list[str] = []
         self.notes = list(header.above)
-        """The rows over the header, under the last entry, and on a cover sheet (with the line 0)."""
+        """The rows over the header, and those under the last entry."""
         self._with_bare_figures: set[int] = set()
         self._layout = header
         self._repeatable = [_list_words(record) for record in header.records]
@@ -133,22 +133,10 @@ class Spreadsheet:
             self._layout.take_note(record)
         self.header = list(self._layout.names)
 
-    def take_cover(self, records: list[Record]) -> None:
-        """A unit that is noted on a sheet of its own holds for the table, as one in its title does."""
-        told = len(self._layout.notices)
-        for record in records:
-            self.notes.append(record._replace(line=0))
-            self._layout.take_note(self.notes[-1])
-        self.notices += [f"{self.name}: {notice}" for notice in self._layout.notices[told:]]
-        self.header[: len(self._layout.names)] = self._layout.names
-        self.keys = self._make_keys()
-
-    def word_bare_columns(self) -> list[str]:
-        """Any text round a table may name a unit in a way that we miss, so say what was taken instead."""
-        units = {at: unit for at, unit in self._layout.list_bare().items() if at in self._with_bare_figures}
-        taken = [f"{unit} under {quote(self.header[at])}" for at, unit in units.items()]
-        words = f"{self.name}: a number with no unit is taken as {join_words(taken, 'and')}."
-        return [words] if taken and self.notes else []
+    def list_bare_columns(self) -> dict[str, UsualUnit]:
+        """Return the headings with no unit under which some number has none either."""
+        bare = self._layout.list_bare()
+        return {self.header[at]: unit for at, unit in bare.items() if at in self._with_bare_figures}
 
     def _is_entry(self, record: Record) -> bool:
         return any(is_figure(text) and text[:2] != "1/" for _, text in self._list_known_cells(record))

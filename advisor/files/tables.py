@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any
 from advisor.errors import InputError, join_words, quote, word_hint
 from advisor.files.cells import MAX_ROWS, Record
 from advisor.files.choices import NO_CHOICES, TableChoices
+from advisor.files.covers import list_notes, refuse_other_units, word_bare_columns
 from advisor.files.delimited import DELIMITERS, Lines, read_records
-from advisor.files.headers import Header, Headings, find_header, has_figures, is_figure
+from advisor.files.headers import Header, Headings, find_header, is_figure
 from advisor.files.rows import Row, Spreadsheet
 from advisor.files.text import (
     OLD_OFFICE_MARK,
@@ -41,6 +42,8 @@ class Tables:
     notices: list[str] = field(default_factory=list)
     doubts: list[Row] = field(default_factory=list)
     """A faulty row for each sheet that could not be read, though it may hold entries."""
+    notes: dict[str, list[str]] = field(default_factory=dict)
+    """The texts of the sheets that were not read, by title."""
 
     def __iter__(self) -> Iterator[Row]:
         return chain(*self.sheets, self.doubts)
@@ -101,7 +104,7 @@ def _open_text(data: bytes, name: str, headings: Headings, stated: str | None) -
     table = Spreadsheet(name, header, headings, delimiter)
     table.survey()
     guessed = f"{name} is not Unicode, and was read as Windows code page {encoding}; --encoding sets another."
-    notices = [*table.notices, *table.word_bare_columns()]
+    notices = [*table.notices, *(word_bare_columns(table) if table.notes else ())]
     return Tables([table], count, notices if stated or "utf" in encoding else [guessed, *notices])
 
 
@@ -147,12 +150,6 @@ def _may_hold_entries(records: Iterator[Record], headings: Headings) -> bool:
     return len(sideways) > 2 or headings.may_be_entries(sample)
 
 
-def _read_cover(book: "Book", title: str) -> list[Record]:
-    """Return a sheet's notes, unless it holds a table: the notes there are about that one."""
-    start = list(islice(book.read_records(title), MAX_TITLE_ROWS))
-    return [] if has_figures(start) else [record for record in start if len(record.own_texts) < 3]
-
-
 def _open_sheets(book: "Book", name: str, headings: Headings, choices: TableChoices) -> Tables:
     starts: dict[str, list[Record]] = {}
     found: dict[str, tuple[int, Header, Spreadsheet]] = {}
@@ -185,11 +182,13 @@ def _open_sheets(book: "Book", name: str, headings: Headings, choices: TableChoi
             f"{headings.wanted}. Give it one, or name the sheets to read with --sheet"
         )
         tables.doubts.append(Row(starts[title][0].line, {}, fault, sheet=title))
-    covers = [record for title in book.titles if title not in read for record in _read_cover(book, title)]
+    tables.notes = {title: list(list_notes(starts[title])) for title in unread}
     for title, table in zip(read, tables.sheets, strict=True):
         table.sheet = title if read[1:] else ""
-        table.take_cover(covers)
-        tables.notices += [*table.notices, *table.word_bare_columns()]
+        for cover, notes in tables.notes.items():
+            refuse_other_units(table, headings, cover, notes)
+        has_other_text = table.notes or unread or len(titles) < len(book.titles)
+        tables.notices += [*table.notices, *(word_bare_columns(table) if has_other_text else ())]
     if read[1:] or unread:
         others = f", not {join_words(map(quote, unread), 'or')}" if unread else ""
         tables.notices.insert(0, f"{name}: {_word_sheets(read)} read{others}.")

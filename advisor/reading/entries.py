@@ -10,14 +10,14 @@ from typing import Any, Generic, TypeVar
 from advisor.errors import InputError, blame_place, find_nearest, join_words, quote, word_path
 from advisor.files.choices import TableChoices
 from advisor.files.documents import Located, load_usual_names, parse_document
-from advisor.files.headers import Headings
+from advisor.files.headers import Headings, UsualUnit
 from advisor.files.rows import word_line
 from advisor.files.tables import MAX_TABLE_BYTES, open_tables
 from advisor.files.text import decode, read_bytes
 from advisor.kinds.problem import FieldSpec, Problem, get_field_specs
 from advisor.reading.keys import is_unit_of, split_key
 from advisor.reading.problems import ProblemReader, is_blank
-from advisor.units import UNITS
+from advisor.reading.usual_units import describe_usual_unit
 
 Line = TypeVar("Line", bound=Problem)
 Cells = dict[str, Any]
@@ -39,6 +39,8 @@ class ListReader(Generic[Line]):
     """May change an entry's cells, which are keyed `field` or `field (unit)`, before they are read."""
     is_other_unit: Callable[[str, str], bool] = lambda key, unit: False
     """Whether the column takes a unit that its field does not know of, as a price does a currency."""
+    bears_on_verdicts: bool = True
+    """If not, a doubt about a unit is only a notice."""
     notices: list[str] = field(default_factory=list)
     _keys: dict[str, str] = field(default_factory=dict)
     _unread: dict[str, None] = field(default_factory=dict)
@@ -56,6 +58,10 @@ class ListReader(Generic[Line]):
             self._keys[heading] = f"{known} ({unit})" if known and unit else known
         return self._keys[heading]
 
+    def _find_usual_unit(self, heading: str) -> UsualUnit | None:
+        usual = describe_usual_unit(self._specs[self._find_key(heading).partition(" ")[0]].unit, "si")
+        return usual._replace(is_spelt=lambda text: True) if usual and not self.bears_on_verdicts else usual
+
     def _read_table(self) -> Iterator[tuple[str, Mapping[str, Any]]]:
         path, find = self.path, self._find_key
         headings = Headings(
@@ -65,7 +71,7 @@ class ListReader(Generic[Line]):
                 is_unit_of(heading, unit, self._specs) or self.is_other_unit(find(heading), unit)
             ),
             lambda header: any(find(heading).partition(" ")[0] in self.telling for heading in header),
-            name_usual_unit=lambda heading: UNITS[self._specs[find(heading).partition(" ")[0]].unit].si,
+            find_usual_unit=self._find_usual_unit,
         )
         tables = open_tables(read_bytes(path, MAX_TABLE_BYTES), str(path), headings, self.choices)
         self.notices += tables.notices

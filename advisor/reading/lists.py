@@ -118,7 +118,9 @@ def _compute_metre_price(line: PriceLine) -> float:
 def read_prices(path: Path, catalogue: Catalogue, choices: TableChoices = NO_CHOICES) -> Prices:
     """Of several prices for one part, the lowest is taken."""
     names = load_usual_names("price_columns")
-    reader = ListReader(path, PriceLine, names, choices, _PRICES, _extract_currency, _is_price_unit)
+    reader = ListReader(
+        path, PriceLine, names, choices, _PRICES, _extract_currency, _is_price_unit, bears_on_verdicts=False
+    )
     by_finish: dict[str, dict[str, dict[Any, float]]] = defaultdict(lambda: {item: {} for item in _ITEMS})
     currencies, skipped = set(), []
     for where, line in reader:

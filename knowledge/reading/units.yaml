@@ -158,8 +158,9 @@ short_words:
   "cubic": cu
   "bushels?": bu
   "yards?": yd
-# Patterns that show an unknown word over a column to be a unit, so that it is refused and not passed over.
-unit_parts:
-  - \b(?:lbs?f?|oz|ft|yd|k[gp]f?|da?N|[kM]?N|[ck]?m|mm|k?W|hp)\b(?!\.? ?\d)
-  - pound|ounce|inch|feet|foot|newton|watt|horsepower|kilo|pond\b|[mM]et(?:er|re)s?$
-  - pfund|fu(?:ß|ss)\b|zoll\b|pferde|livre|\bpieds?\b|pouce|chevaux|libra|pulgada|caballo|pollic|polegada|дюйм|фунт
+# Words over a column that are plainly a unit, though not one of ours. They are refused, and not passed over.
+odd_units:
+  - (?:oz|lbs?f?|k[gp]f?|daN|kip)[-·*./ ]?(?:yd|ft|in|[cm]?m)|(?:yd|ft|in|[cm]?m)[-·*./ ]?(?:oz|lbs?f?|k[gp]f?|daN|kip)
+  - (?:[- ]?(?:pfund|fu(?:ß|ss)|zoll|pferdestärken?|kilopond(?:meter)?|livres?|pieds?|pouces?|chevaux|libras?|pies?|pulgadas?|caballos|pollici|polegadas?|дюйм\w*|фунт\w*|фут\w*))+
+# With a column's own words, these make a note that plainly states its unit: `All dimensions are in inches`.
+note_words: [a, all, and, are, dimension, distance, figure, given, in, is, length, note, noted, otherwise, shown, size, stated, the, unit, unless, value]

@@ -191,21 +191,48 @@ def test_a_sheet_that_may_be_a_list_prevents_an_all_clear(other):
     assert not summary.acceptable and "the sheet 'B' was not read" in summary.errors[0]
 
 
+UNITLESS = "Tag,Power,Driver speed,Chain,Driver teeth,Driven teeth,Centre distance\nA,7.5,960,08B-1,21,63,500"
+
+
 @pytest.mark.parametrize("save", [xlsx, xls])
-@pytest.mark.parametrize("chosen", [[], ["List"]])
 @pytest.mark.parametrize(
-    "cover", ["Plant 7\nAll torques in lb-ft\nAll sizes in inches", "Torque,lb-ft\nCentre distance,in"]
+    "cover",
+    [
+        "Plant 7\nAll powers are in hp",
+        "All sizes in inches",
+        "Power,hp",
+        "Centre distance,in,as built",
+        "Units,Imperial",
+    ],
 )
-def test_units_on_a_cover_sheet_hold(save, chosen, cover):
-    result = run_batch(save(Cover=cover, List=f"{TORQUE}\n{IN_US_UNITS}"), "plant", "json", sheets=chosen)
-    inputs = {each["field"]: each["value"] for each in json.loads(result.data)[0]["inputs"]}
-    assert (inputs["driver_torque"], inputs["centre_distance"]) == pytest.approx((67.79, 457.2), abs=0.01)
-    assert any("was taken for Driver torque" in remark for remark in result.summary.remarks)
+def test_another_unit_on_a_cover_sheet_is_refused(save, cover):
+    data = save(Cover=cover, List=UNITLESS)
+    with pytest.raises(InputError, match="the sheet 'Cover'"):
+        answers(data)
+    assert answers(data, fields={"units": "us"})[0]["error"] is None
+    assert "taken as kW under 'Power'" in run_batch(data, "plant", sheets=["List"]).summary.remarks[0]
 
 
-def test_a_cover_that_only_says_imperial_is_refused():
-    with pytest.raises(InputError, match="another sheet speaks of US units"):
-        answers(xlsx(Cover="Units,Imperial", List=f"{TORQUE}\n{IN_US_UNITS}"))
+@pytest.mark.parametrize(
+    "other",
+    [
+        "Frame,Power (hp)\n143T,1\n182T,3",
+        "Old power figures (hp) are in the 2019 file",
+        "All pipe runs in metres",
+        "Do not use US units",
+        "Power in kilowatts\nAll dimensions in millimetres",
+    ],
+)
+def test_no_unit_is_taken_from_another_sheet(other):
+    # It fails at 7.5 kW, and would pass at 7.5 hp.
+    summary = run_batch(xlsx(Notes=other, List=UNITLESS), "plant").summary
+    assert summary.verdicts == {"fail": 1} and "taken as kW under 'Power'" in summary.remarks[1]
+
+
+@needs_monitor
+def test_a_cover_leaves_the_values_of_a_log_alone(run, saved):
+    log = "date,drive,event,value\n2025-01-06,Pump,wear,3.5"
+    assert "chain-worn-out" in run("monitor", saved(xlsx(Cover="All temperatures in °C", Log=log))).out
 
 
 def test_the_notes_of_another_table_stay_with_it():
@@ -221,7 +248,9 @@ def test_an_unknown_unit_alone_above_a_heading_is_refused(save, above):
     assert row["verdict"] == "error" and "not a unit of torque" in row["error"]
 
 
-@pytest.mark.parametrize("above", ["Motor (nameplate)", "Duty (2024)", "Line 3 (rev. m2)", "Xyzzy"])
+@pytest.mark.parametrize(
+    "above", ["Motor (foot mounted)", "Conveyor (M-12)", "Kiln (N)", "Parameters", "Winch"]
+)
 @pytest.mark.parametrize(("units", "taken"), [("si", "N·m"), ("us", "lbf·ft")])
 def test_beside_other_text_the_unit_of_bare_numbers_is_told(above, units, taken):
     data = xlsx(A=f",{above}\n{TORQUE}\nP-1,50,1440,08B-1,19,76,457 mm")

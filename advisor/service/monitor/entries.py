@@ -11,15 +11,16 @@ from advisor.errors import InputError, join_words, quote, word_hint
 from advisor.files.cells import Record
 from advisor.files.dates import DateOrder, list_possible_dates, read_moment
 from advisor.files.documents import load_vocabulary
-from advisor.files.headers import Headings
+from advisor.files.headers import Headings, UsualUnit
 from advisor.reading.problems import ProblemReader, is_blank
 from advisor.reading.spellings import is_unit
+from advisor.reading.usual_units import describe_usual_unit
 from advisor.service.monitor import notes
 from advisor.service.monitor.dialect import IGNORE, SPECS, Dialect, hyphenate, list_meanings
 from advisor.service.monitor.doubts import WORDY, list_doubts, list_unread_cells
 from advisor.service.monitor.events import ALL, LOG_WORDS
 from advisor.service.monitor.readings import MEASURED, MEASUREMENTS, Cells, Readings, read_figures
-from advisor.units import UNITS, System
+from advisor.units import System
 
 REQUIRED = ("date", "drive", "event")
 _LONGEST_NAME = 200
@@ -92,9 +93,11 @@ def make_headings(dialect: Dialect, units: System) -> Headings:
         names = () if not column else MEASUREMENTS if column.name == "value" else (column.name,)
         return any(name in SPECS and SPECS[name].unit and is_unit(unit, SPECS[name].unit) for name in names)
 
-    def name_usual_unit(heading: str) -> str:
+    def find_usual_unit(heading: str) -> UsualUnit | None:
         column = dialect.find_column(heading)
-        return UNITS[SPECS[column.name].unit].label(units) if column and column.name in SPECS else ""
+        return (
+            describe_usual_unit(SPECS[column.name].unit, units) if column and column.name in SPECS else None
+        )
 
     def may_be_entries(records: list[Record]) -> bool:
         """A date with an event, or several rows that begin with a date."""
@@ -109,7 +112,7 @@ def make_headings(dialect: Dialect, units: System) -> Headings:
         is_unit_of,
         lambda header: len(list_lacking(header, dialect)) < 2,
         may_be_entries,
-        name_usual_unit,
+        find_usual_unit,
     )
 
 
