@@ -235,6 +235,15 @@ def test_a_cover_leaves_the_values_of_a_log_alone(run, saved):
     assert "chain-worn-out" in run("monitor", saved(xlsx(Cover="All temperatures in °C", Log=log))).out
 
 
+@needs_monitor
+@pytest.mark.parametrize(
+    ("title", "event"), [("All temperatures in °C", "wear"), ("All values in %", "temperature")]
+)
+def test_a_title_cannot_turn_one_reading_into_another(run, saved, title, event):
+    done = run("monitor", saved(xlsx(Log=f"{title}\ndate,drive,event,value\n2025-01-06,Pump,{event},3.5")))
+    assert done.status == 2 and f"is no unit of {event}" in done.err
+
+
 def test_the_notes_of_another_table_stay_with_it():
     data = xlsx(A=f"{TORQUE}\nP-1,50,1440,08B-1,19,76,457", B=f"All sizes in inches\n{TORQUE}\n{IN_US_UNITS}")
     rows = answers(data)

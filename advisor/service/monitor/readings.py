@@ -60,7 +60,7 @@ def _read_value(
     found: Readings, event: str, cells: Cells, unit: str, of_sprocket: bool, reader: ProblemReader
 ) -> None:
     written, number = cells["value"][0], split_number(cells["value"][0])
-    unit = unit or cells["value"][1]
+    is_shared, unit = not (unit or number.unit), unit or cells["value"][1]
     if other := next(filter(_is_other_unit, (number.unit, unit)), ""):
         found.other_unit = other
         return
@@ -69,6 +69,10 @@ def _read_value(
         return
     counted = "pitches" in cells or "pins" in cells
     name = _choose_value_column(event, number.value, number.unit or unit, counted, of_sprocket)
+    if is_shared and event in MEASURED and (name == "temperature") != (event == "temperature"):
+        raise InputError(
+            f"the column's unit {quote(unit)} is no unit of {event}; write the unit beside the figure"
+        )
     figure = reader.read_value(SPECS[name], written, unit, name)
     found.is_length_aside = name == "measured_length" and event not in MEASURED and name not in cells
     found.figures[name] = max(figure, found.figures.get(name, figure))
