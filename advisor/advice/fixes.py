@@ -127,7 +127,7 @@ class Repairer:
         found.sort(key=lambda entry: entry[0])
         return [changes for distance, changes in found[:MAX_DESIGN_FIXES] if distance <= found[0][0] + reach]
 
-    def _ease_fields(self, rule: Rule, concessions: bool) -> Iterator[Changes]:
+    def _ease_fields(self, rule: Rule, concessions: bool, unchecked: bool = False) -> Iterator[Changes]:
         """Yield changes of one input each that mend the rule."""
         bearing = rule.list_fields(self.task.kind.book)
         for name, spec in self.task.specs.items():
@@ -135,7 +135,7 @@ class Repairer:
             at_best = spec.assumed and getattr(self.task.problem, name) is None
             is_remedy = not spec.eased_for or not set(rule.names).isdisjoint(spec.eased_for)
             if name in bearing and spec.ease and spec.concession == concessions and is_remedy and not at_best:
-                value = self._trials.find_least_change(rule, name)
+                value = self._trials.find_least_change(rule, name, unchecked)
                 if value is not None and not (concessions and self._is_another_duty(name, value)):
                     yield {name: value}
 
@@ -144,12 +144,12 @@ class Repairer:
         most = self.task.kind.book.get_constant("largest_concession")
         return measure_change(self.task.specs[name], getattr(self.task.problem, name), value) > most
 
-    def _rearrange(self, rule: Rule) -> Iterator[Changes]:
+    def _rearrange(self, rule: Rule, unchecked: bool = False) -> Iterator[Changes]:
         """Yield the changes that mend the rule with the same chain and the same duty."""
         task = self.task
         options = task.kind.list_rearrangements(task.problem, task.context, Candidate(self.candidate))
         mending = (changes for changes in options if self._make_fix(changes, [rule]))
-        return chain(mending, self._ease_fields(rule, False))
+        return chain(mending, self._ease_fields(rule, False, unchecked))
 
     def _list_changes(self, rule: Rule, first_only: bool = False) -> Iterator[Changes]:
         """Yield changes to the arrangement, then to the design, and last those that give up some duty."""
@@ -183,7 +183,9 @@ class Repairer:
         return None
 
     def propose_rearrangement(self) -> UncheckedFix | None:
-        return self._propose((changes, self.broken[0]) for changes in self._rearrange(self.broken[0]))
+        return self._propose(
+            (changes, self.broken[0]) for changes in self._rearrange(self.broken[0], unchecked=True)
+        )
 
     def propose_neighbour(self, neighbour: Candidate) -> UncheckedFix | None:
         task = self.task

@@ -64,13 +64,18 @@ class Trials:
 
         return self.baseline.is_mended([rule], judge)
 
-    def find_least_change(self, rule: Rule, name: str) -> Any:
-        """Return the field's nearest value that mends the rule and makes no must rule worse, or None."""
+    def find_least_change(self, rule: Rule, name: str, unchecked: bool = False) -> Any:
+        """Return the field's nearest value that mends the rule and makes no must rule worse, or None.
+
+        With `unchecked`, the caller makes sure of that on the changed design.
+        """
         task, design = self.task, self.baseline.design
         spec, present = task.specs[name], getattr(task.problem, name)
         if name in task.kind.list_plain_fields(task.problem, Candidate(design)):
             value = find_least_value(spec, present, partial(self._mends_when_varied, rule, spec))
             # The other fields may contradict a value that the rules accept.
-            if value is None or self._mends_when_rebuilt(rule, name, value):
+            if value is None or (
+                self.build({name: value}) if unchecked else self._mends_when_rebuilt(rule, name, value)
+            ):
                 return value
         return find_least_value(spec, present, partial(self._mends_when_rebuilt, rule, name))

@@ -5,6 +5,7 @@ import os
 import re
 import sys
 from collections.abc import Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -17,7 +18,7 @@ from advisor.files.documents import parse_document
 from advisor.files.text import MAX_DOCUMENT_BYTES, decode, read_bytes, require_size
 from advisor.kinds import DEFAULT_KIND, get_kind, list_kind_names
 from advisor.kinds.problem import FieldSpec, get_field_specs
-from advisor.output.page import Page
+from advisor.output.page import WIDTH, Page
 from advisor.reading.keys import split_key
 from advisor.reading.options import OPTION_NAMES, Options, override_fields, split_options
 from advisor.units import UNITS
@@ -31,6 +32,8 @@ class Parser(argparse.ArgumentParser):
     def __init__(self, command: str, **settings: Any) -> None:
         self.flags: set[str] = set()
         summary = COMMANDS[command][1]
+        # Asking the terminal for its width would cost every run an import, for the sake of --help.
+        settings.setdefault("formatter_class", partial(argparse.HelpFormatter, width=WIDTH - 2))
         super().__init__(
             f"chain-advisor {command}", description=f"{summary}.", allow_abbrev=False, **settings
         )

@@ -7,6 +7,7 @@ a quoted name in an expression is turned into that position here.
 import ast
 import math
 import operator
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Protocol
@@ -20,6 +21,7 @@ from advisor.errors import quote, word_hint
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
+_PLAIN_NUMBER = re.compile(r"(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{1,9})?")
 
 Levels = tuple[str, ...]
 
@@ -363,6 +365,9 @@ def compile_expression(
 ) -> Expression:
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"the expression is longer than {MAX_LENGTH} characters")
+    if _PLAIN_NUMBER.fullmatch(text):
+        # Many limits and worths are such, and parsing them slows the start.
+        return _Compiler(scope, {}).compile(ast.Constant(float(text) if "." in text else int(text)))
     try:
         tree = ast.parse(" ".join(text.split()), mode="eval")
         with np.errstate(all="ignore"):

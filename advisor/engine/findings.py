@@ -22,7 +22,6 @@ Verdict = Literal["pass", "warn", "incomplete", "fail"]
 
 _WORDS = {"<=": "at most ", ">=": "at least ", "<": "below ", ">": "above ", "==": "", "!=": "other than "}
 _WORST_FIRST = ("broken", "unknown", "waived", "passed", "not-applicable")
-_NOT_APPLICABLE = {"status": "not-applicable", "message": "Does not apply here."}
 _UNMET = frozenset(("broken", "unknown"))
 _NUMBER = Fact.model_construct(label="")
 
@@ -69,6 +68,11 @@ class Finding(Result):
             system,
             self.severity == "note",
         )
+
+
+_EVERY_FIELD = set(Finding.model_fields)
+_NOT_APPLICABLE = {name: each.default for name, each in Finding.model_fields.items()}
+_NOT_APPLICABLE |= {"status": "not-applicable", "message": "Does not apply here."}
 
 
 def _show_apart(value: Shown, limit: Shown, unit: str, system: System) -> tuple[str, str]:
@@ -256,15 +260,23 @@ def _make_findings_at(rule: Rule, candidates: Candidates, require: Expression | 
     ]
 
 
-def _validate_finding(fields: dict[str, Any]) -> Finding:
-    """It takes half the time of `Finding(**fields)`."""
-    finding: Finding = Finding.__pydantic_validator__.validate_python(fields)
+def _assemble_finding(fields: dict[str, Any]) -> Finding:
+    """Make it as unpickling does, from all its fields in order. To validate each would slow select by 5 %."""
+    finding = Finding.__new__(Finding)
+    finding.__setstate__(
+        {
+            "__dict__": fields,
+            "__pydantic_fields_set__": _EVERY_FIELD,
+            "__pydantic_extra__": None,
+            "__pydantic_private__": None,
+        }
+    )
     return finding
 
 
 def _make_inapplicable(rule: Rule) -> Finding:
     about = {"rule": rule.id, "title": rule.title, "severity": rule.severity, "sources": rule.text.sources}
-    return _validate_finding(about | _NOT_APPLICABLE)
+    return _assemble_finding(_NOT_APPLICABLE | about)
 
 
 def _make_finding(
@@ -288,12 +300,12 @@ def _make_finding(
         "rule": text.id,
         "title": rule.title,
         "severity": rule.severity,
-        "sources": text.sources,
         "status": status,
         "value": value,
         "limit": limit,
         "margin": None if not math.isfinite(margin) else margin if abs(margin) > logic.SLACK else 0.0,
         "message": message,
+        "sources": text.sources,
         "quantity": quantity,
         "relation": relation,
         "unit": unit,
@@ -301,4 +313,4 @@ def _make_finding(
         "sentence": sentence,
         "background": text.background,
     }
-    return _validate_finding(fields)
+    return _assemble_finding(fields)

@@ -19,6 +19,7 @@ CENTRES_FOR = f"centres_for(L, z, Z) is the c, found by iteration, that gives L 
 _NEWTON_STEPS = 40
 # The error that is left after a step is far smaller than the step.
 _CLOSE_ENOUGH = 1e-4
+_FEW_CHAINS = 500
 
 
 def compute_pitch_radius(teeth: Numbers | int) -> Numbers:
@@ -46,12 +47,22 @@ def compute_centres_for(links: Numbers, small: Numbers, large: Numbers) -> Numbe
     free = np.where(links > large, links - (small + large) / 2, np.nan)[()]
     # The guides' approximation is a little too long, and from that side Newton's method cannot overshoot.
     centres = np.maximum((free + np.sqrt(np.maximum(free**2 - 2 * spread**2, 0))) / 4, step * 1.001)
-    for _ in range(_NEWTON_STEPS):
-        sine = step / centres
-        cosine = np.sqrt(1 - sine**2)
-        change = (spread * np.arcsin(sine) + 2 * centres * cosine - free) / (2 * cosine)
-        centres = centres - change
-        unsettled = abs(change) > _CLOSE_ENOUGH
-        if not (unsettled.any() if unsettled.ndim else unsettled):
-            break
+    return _refine_centres(centres, step, spread, free, _NEWTON_STEPS)
+
+
+def _refine_centres(
+    centres: Numbers, step: Numbers, spread: Numbers, free: Numbers, steps_left: int
+) -> Numbers:
+    """Take Newton's steps. Most chains need two, so only the very short ones go on."""
+    sine = step / centres
+    cosine = np.sqrt(1 - sine * sine)
+    change = (spread * np.arcsin(sine) + 2 * centres * cosine - free) / (2 * cosine)
+    centres, unsettled = centres - change, abs(change) > _CLOSE_ENOUGH
+    count = np.count_nonzero(unsettled) if unsettled.ndim else int(unsettled)
+    if not (count and steps_left):
+        return centres
+    if centres.size < _FEW_CHAINS or 2 * count > centres.size:
+        return _refine_centres(centres, step, spread, free, steps_left - 1)
+    step, spread, free = (np.broadcast_to(each, centres.shape)[unsettled] for each in (step, spread, free))
+    centres[unsettled] = _refine_centres(centres[unsettled], step, spread, free, steps_left - 1)
     return centres

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any, get_args
 
 from advisor.engine.ranking import Preference
@@ -11,6 +10,7 @@ from advisor.errors import InputError, blame_field, quote
 from advisor.files.cells import simplify_key
 from advisor.kinds import DEFAULT_KIND, get_kind
 from advisor.kinds.problem import get_field_specs
+from advisor.lean import record
 from advisor.reading.keys import split_key
 from advisor.reading.problems import is_blank, read_choice, read_count, read_flag
 from advisor.units import System
@@ -18,7 +18,7 @@ from advisor.units import System
 MAX_TOP = 1000
 
 
-@dataclass(frozen=True)
+@record
 class Options:
     kind: str = DEFAULT_KIND
     units: System = "si"

@@ -8,6 +8,7 @@ import advisor
 from advisor.advice.shortlist import Searcher
 from advisor.api import Advisor
 from advisor.catalogue.chains import Catalogue, load_roller_catalogue
+from advisor.engine.findings import Finding
 from advisor.engine.penalties import insist_on
 from advisor.engine.ranking import Order
 from advisor.engine.search import list_within, search
@@ -103,6 +104,12 @@ def test_every_alternative_gets_the_same_findings_from_check(duty):
         assert checked.verdict == alternative.verdict != "fail"
         assert [f.status for f in checked.findings] == [f.status for f in alternative.findings]
         assert checked.values == pytest.approx(alternative.values)
+
+
+def test_findings_are_what_validation_would_make():
+    for finding in advisor.check(chain="40", driver_teeth=15, driven_teeth=45, links=101).findings:
+        validated = Finding.model_validate(vars(finding), strict=True)
+        assert (finding, finding.model_dump_json()) == (validated, validated.model_dump_json())
 
 
 @pytest.mark.parametrize("prefer", ["balanced", "cost", "margin", "compact"])

@@ -20,7 +20,6 @@ MOST_LINES = {"select": 40, "check": 40, "explain": 70}
 @pytest.mark.parametrize("example", EXAMPLES)
 def test_an_example_prints_its_snapshot(example, form, run, monkeypatch):
     monkeypatch.chdir(ROOT)
-    monkeypatch.setenv("COLUMNS", "100")
     commands = [[name, *(["--full"] if form == "full" else [])] for name in MOST_LINES]
     commands += [["maintenance"]] if example in MAINTAINED and form == "full" else []
     printed = ""
