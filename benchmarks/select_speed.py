@@ -41,7 +41,7 @@ def main():
     command, imports = medians(
         python("-m", "advisor", "select", *flags),
         python("-c", "import numpy, pydantic, yaml, constraint"),
-        runs=21,
+        runs=61,
     )
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
     print(
@@ -51,7 +51,7 @@ def main():
 
     chains = [chain for chain in load_roller_catalogue().chains if chain.rated]
     plain, warm = medians(
-        lambda: plain_model.solve(chains, *DUTY.values()), lambda: advisor.select(**DUTY), runs=9
+        lambda: plain_model.solve(chains, *DUTY.values()), lambda: advisor.select(**DUTY), runs=21
     )
     print(f"warm select {warm:.1f} ms, plain model {plain:.0f} ms: {plain / warm:.1f} times as fast")
     for name, duty in OTHER_DUTIES.items():

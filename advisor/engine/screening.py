@@ -103,7 +103,8 @@ def mark_strong_enough(grid: Candidates, rules: Sequence[Rule]) -> Value:
         at_best = Candidates(grid.book, known | best)
         for rule in rules:
             axes = rule.find_axes(at_best)
-            if axes.bit_count() < dimensions and not axes >> (len(grid.shape) - 1):
+            is_quick = axes.bit_count() < dimensions or len(grid) <= LARGEST_BATCH
+            if is_quick and not axes >> (len(grid.shape) - 1):
                 holds = rule.holds(at_best)
                 strong = strong & (holds if holds.dtype == bool else holds != 0)
         grid.values.update({name: value for name, value in at_best.values.items() if name in untouched})
