@@ -26,10 +26,11 @@ def seconds(action):
     return time.perf_counter() - start
 
 
-def medians(*actions, runs):
-    """In milliseconds. The actions take turns, so that a busy spell slows them alike."""
-    times = [[seconds(action) for action in actions] for _ in range(runs + 1)][1:]
-    return [1000 * statistics.median(column) for column in zip(*times, strict=True)]
+def compare(one, other, runs):
+    """Return each one's median in milliseconds, and the median ratio of the two as they take turns."""
+    times = [(seconds(one), seconds(other)) for _ in range(runs + 1)][1:]
+    medians = (1000 * statistics.median(column) for column in zip(*times, strict=True))
+    return *medians, statistics.median(first / second for first, second in times)
 
 
 def python(*arguments):
@@ -38,24 +39,22 @@ def python(*arguments):
 
 def main():
     flags = [f"--{name}={value}" for name, value in DUTY.items()]
-    command, imports = medians(
+    command, imports, ratio = compare(
         python("-m", "advisor", "select", *flags),
         python("-c", "import numpy, pydantic, yaml, constraint"),
         runs=61,
     )
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
-    print(
-        f"select command {command:.0f} ms, imports {imports:.0f} ms: "
-        f"{command / imports:.2f} times; {peak:.0f} MB"
-    )
+    print(f"select command {command:.0f} ms, imports {imports:.0f} ms: {ratio:.2f} times; {peak:.0f} MB")
 
     chains = [chain for chain in load_roller_catalogue().chains if chain.rated]
-    plain, warm = medians(
+    plain, warm, ratio = compare(
         lambda: plain_model.solve(chains, *DUTY.values()), lambda: advisor.select(**DUTY), runs=21
     )
-    print(f"warm select {warm:.1f} ms, plain model {plain:.0f} ms: {plain / warm:.1f} times as fast")
+    print(f"warm select {warm:.1f} ms, plain model {plain:.0f} ms: {ratio:.1f} times as fast")
     for name, duty in OTHER_DUTIES.items():
-        print(f"warm select, {name}: {medians(lambda duty=duty: advisor.select(**duty), runs=5)[0]:.0f} ms")
+        times = [seconds(lambda duty=duty: advisor.select(**duty)) for _ in range(6)][1:]
+        print(f"warm select, {name}: {1000 * statistics.median(times):.0f} ms")
 
 
 if __name__ == "__main__":
