@@ -29,10 +29,14 @@ _OUT_OF_PLACE = (" and the header has ", " above the header ")
 _PREFIX = "result_"
 # These say how a row is written, so the row outranks a flag.
 _ROW_FIRST = ("kind", "units")
+_US = r"(?:imperial|english|u\.?s\b\.?)"
 _US_UNITS = re.compile(
-    r"\bunits?\W+(?:in )?(imperial|english|u\.?s)\b|\b(imperial|english|u\.?s\.?) (units|customary)", re.I
+    rf"\bunits?(?: system| of measure\w*)?\W+(?:are )?(?:in )?{_US}|\b{_US} (?:units|customary|measure)"
+    r"|\b(?:all|values|dimensions|sizes|figures)(?: are)?(?: in|:)? imperial\b|[(\[]imperial[)\]]",
+    re.I,
 )
-_DENIAL = re.compile(r"\b(?:no|not|never|converted)\b", re.I)
+# Only a denial of these very words counts: `Plant No. 3` and `converted to` are none.
+_US_DENIED = re.compile(rf"\b(?:no|(?:not|never|don.t)(?: use| in)?|converted from) {_US}", re.I)
 
 
 @cache
@@ -88,6 +92,8 @@ class Columns:
     header: list[str]
     earlier_error: str
     flags: Mapping[str, Any]
+    units_doubt: str
+    """Why a row cannot be read without its own `units`, if it cannot."""
     _by_kind: dict[str, dict[str, str | None]] = field(default_factory=dict)
 
     def read_problem(self, row: Row) -> tuple[dict[str, Any], list[str]]:
@@ -107,6 +113,8 @@ class Columns:
         filled = [key for key in self.fields if not is_blank(cells.get(key))]
         if not filled:
             return {}, []
+        if self.units_doubt and "units" not in map(simplify_key, filled):
+            raise InputError(self.units_doubt)
         written = next((cells[key] for key in filled if simplify_key(key) == "kind"), None)
         kind = get_kind(written or self.flags.get("kind") or DEFAULT_KIND).name
         if kind not in self._by_kind:
@@ -144,26 +152,28 @@ def _find_misspelt(own: list[str], fields: list[str]) -> dict[str, str]:
     return {key: names[0] for key, names in close.items() if names}
 
 
-def _refuse_unstated_us_units(
-    table: Spreadsheet, covers: Mapping[str, list[str]], flags: Mapping[str, Any]
-) -> None:
+def _word_unstated_us_units(table: Spreadsheet, covers: Mapping[str, list[str]]) -> str:
     """A title's `Units: imperial` names no unit for a column, and its figures would be read as SI."""
-    if "units" in {*flags, *map(simplify_key, table.header)}:
-        return
     notes = [(f"{table.name}:{record.line}: this", " ".join(record.own_texts)) for record in table.notes]
     notes += [(f"{table.name}: the sheet {quote(title)}", text) for title in covers for text in covers[title]]
-    noted = [place for place, text in notes if _US_UNITS.search(text) and not _DENIAL.search(text)]
+    noted = [place for place, text in notes if _US_UNITS.search(_US_DENIED.sub("", text))]
     for heading, kind in product(table.header, list_kind_names()) if noted else ():
         name, unit = split_key(heading, get_specs(kind))
         spec = get_specs(kind).get(name)
         if spec and spec.unit and not unit and UNITS[spec.unit].label("us") != UNITS[spec.unit].label("si"):
-            raise InputError(
+            return (
                 f"{noted[0]} speaks of US units, and {quote(heading)} has no unit; "
                 "put it in the heading, or give --units"
             )
+    return ""
 
 
-def _sort_columns(table: Spreadsheet, keep: Collection[str], flags: Mapping[str, Any]) -> Columns:
+def _sort_columns(
+    table: Spreadsheet, covers: Mapping[str, list[str]], keep: Collection[str], flags: Mapping[str, Any]
+) -> Columns:
+    units_doubt = "" if "units" in flags else _word_unstated_us_units(table, covers)
+    if units_doubt and "units" not in map(simplify_key, table.header):
+        raise InputError(units_doubt)
     plain = [simplify_key(key) for key in table.keys]
     # Results of an older version end with the error.
     spellings = ([_PREFIX + name for name in ADDED], list(ADDED))
@@ -183,6 +193,7 @@ def _sort_columns(table: Spreadsheet, keep: Collection[str], flags: Mapping[str,
         [table.header[at] for at in kept],
         table.keys[plain.index(earlier[_ERROR])] if earlier else "",
         dict(flags),
+        units_doubt,
     )
 
 
@@ -191,13 +202,12 @@ class SheetColumns:
 
     def __init__(self, file: Tables, keep: Collection[str], flags: Mapping[str, Any]) -> None:
         _check_flags(flags)
-        for table in (tables := file.sheets):
-            _refuse_unstated_us_units(table, file.notes, flags)
+        tables = file.sheets
         keys = [key for table in tables for key in table.keys]
         for heading in keep:
             if simplify_key(heading) not in map(simplify_key, keys):
                 raise InputError(f"there is no column {quote(heading)}. {word_hint(heading, keys)}", "keep")
-        self._by_sheet = {table.sheet: _sort_columns(table, keep, flags) for table in tables}
+        self._by_sheet = {table.sheet: _sort_columns(table, file.notes, keep, flags) for table in tables}
         self._shapes = {table.sheet: (len(table.header), table.delimiter or " ") for table in tables}
         sorts = self._by_sheet.values()
         self._headings = {

@@ -413,6 +413,8 @@ def test_a_unit_in_a_note_or_a_far_column(save, text):
     "text",
     [
         f"Imperial Works,Torque up to 90 lb-ft\n{BARE}\n{FIFTY}",
+        f"Converted from imperial units\n{BARE}\n{FIFTY}",
+        f"Units used at the mill\n{BARE}\n{FIFTY}",
         f"1,2,3,4,5,6,7\n{BARE}\n{FIFTY}",
         f"Issued,2025-01-06,Revision,3,Sheet,A\n{BARE}\n{FIFTY}",
         f"{BARE},Coupling size,Unit\n{FIFTY},80,lb-ft",
@@ -432,6 +434,12 @@ def test_other_words_about_a_table_change_nothing(text):
     [
         (f"Units: US customary\n{BARE}\n{FIFTY}", "--units"),
         (f"{BARE}\n{FIFTY}\nAll values in imperial units", "--units"),
+        (f"Plant No. 3 - Units: imperial\n{BARE}\n{FIFTY}", "--units"),
+        (f"Converted to US units\n{BARE}\n{FIFTY}", "--units"),
+        (f"Imperial units and not metric\n{BARE}\n{FIFTY}", "--units"),
+        (f"Drive schedule (imperial)\n{BARE}\n{FIFTY}", "--units"),
+        (f"All values are imperial\n{BARE}\n{FIFTY}", "--units"),
+        (f"Unit system,US\n{BARE}\n{FIFTY}", "--units"),
         (f"{BARE},Unit\n{FIFTY},lb-ft", "may be those of Driver torque"),
         (f"Unit,{BARE[4:]}\nlb-ft,{FIFTY[4:]}", "may be those of Driver torque"),
     ],
@@ -439,6 +447,12 @@ def test_other_words_about_a_table_change_nothing(text):
 def test_units_that_belong_to_no_column_are_refused(text, says):
     with pytest.raises(InputError, match=says):
         answers(text.encode())
+
+
+def test_under_a_title_in_us_units_a_row_needs_its_own():
+    stated, blank = answers(f"Units: imperial\n{BARE},Units\n{FIFTY},us\n{FIFTY},".encode())
+    assert stated["values"]["driver_torque_nm"] == pytest.approx(50 * 1.3558, rel=1e-4)
+    assert blank["verdict"] == "error" and "speaks of US units" in blank["error"]
 
 
 def test_a_title_in_us_units_is_settled_by_the_option():
