@@ -17,7 +17,7 @@ def _put_off_import(name: str, *functions: str) -> None:
     def load(attribute: str) -> Any:
         if attribute.startswith("__"):
             raise AttributeError(attribute)
-        if sys.modules[name] is stand_in:
+        if sys.modules.get(name) is stand_in:
             del sys.modules[name]
         return getattr(import_module(name), attribute)
 

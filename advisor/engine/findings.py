@@ -127,7 +127,7 @@ def list_per_candidate(value: Value, count: int) -> list[Any]:
     """A scalar, or an array over a list of candidates, as plain Python values."""
     if value.ndim:
         return value.tolist() if value.size == count else [value.item()] * count
-    # `item` is slow on a NumPy scalar.
+    # The usual sorts are spared `item`, which is slow on a NumPy scalar.
     if value is logic.TRUE or value is logic.FALSE:
         return [value is logic.TRUE] * count
     return [float(value) if isinstance(value, float) else value.item()] * count

@@ -113,10 +113,3 @@ def settle(truth: Value) -> Value:
         return truth
     count = np.count_nonzero(truth)
     return FALSE if not count else TRUE if count == truth.size else truth
-
-
-def is_always(truth: Value, state: int) -> bool:
-    """Whether the truth is the same known `state` for every candidate, without looking at an array."""
-    if truth is TRUE or truth is FALSE:
-        return (truth is TRUE) == state
-    return not truth.ndim and float(truth) == state

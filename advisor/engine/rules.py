@@ -113,6 +113,7 @@ class Rule:
         return self.severity != "note" and not self.waived
 
     def applies(self, candidates: Candidates) -> Value:
+        """TRUE or FALSE itself, where the candidates are known to agree."""
         return logic.settle(self.when.run(candidates)) if self.when else TRUE
 
     def list_points(self, candidates: Candidates) -> list[Candidates]:
@@ -130,16 +131,14 @@ class Rule:
         return reduce(logic.join_with_and, map(self._holds_at, self.list_points(candidates)))
 
     def _holds_at(self, candidates: Candidates) -> Value:
-        if self.when is None:
-            return self.require.run(candidates)
-        applies = logic.settle(self.when.run(candidates))
+        applies = self.applies(candidates)
         if applies is TRUE or applies is FALSE:
             return self.require.run(candidates) if applies is TRUE else TRUE
         return logic.choose(applies, self.require.run(candidates), TRUE) if applies.ndim else UNKNOWN
 
     def find_axes(self, candidates: Candidates) -> int:
         axes = candidates.find_axes_read_by(self.when) if self.when else 0
-        if not axes and logic.is_always(self.applies(candidates), 0):
+        if not axes and self.applies(candidates) is FALSE:
             return 0
         return axes | candidates.find_axes_read_by(self.require)
 
@@ -149,10 +148,10 @@ class Rule:
 
     def compute_margin_at(self, candidates: Candidates) -> Value:
         applies = self.applies(candidates)
-        if logic.is_always(applies, 0):
+        if applies is FALSE:
             return UNKNOWN
         least = find_least_reserve(self.require, candidates)
-        return least if logic.is_always(applies, 1) else np.where(applies == 1, least, UNKNOWN)
+        return least if applies is TRUE else np.where(applies == 1, least, UNKNOWN)
 
     def list_facts(self, book: FactBook) -> frozenset[str]:
         """Every fact that can bear on the rule."""

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from advisor.files.text import is_utf8
+
 
 class TableChoices(NamedTuple):
     sheets: Sequence[str] = ()
@@ -12,8 +14,7 @@ class TableChoices(NamedTuple):
     """Whether they are given for several files at once, and so need not all fit this one."""
 
     def choose_encoding(self, data: bytes) -> str | None:
-        is_utf8 = self.are_shared and not data.isascii() and "\ufffd" not in data.decode(errors="replace")
-        return None if is_utf8 else self.encoding
+        return None if self.are_shared and not data.isascii() and is_utf8(data) else self.encoding
 
 
 NO_CHOICES = TableChoices()

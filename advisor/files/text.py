@@ -82,6 +82,10 @@ def find_marked_encoding(start: bytes, name: str) -> str | None:
     return None
 
 
+def is_utf8(data: bytes) -> bool:
+    return "\ufffd" not in data.decode(errors="replace")
+
+
 def detect_encoding(data: bytes, name: str, stated: str | None = None) -> str:
     """Return the encoding to use with `FALLBACK`. A byte-order mark outranks the `stated` one."""
     if marked := find_marked_encoding(data[:4096], name):
@@ -95,7 +99,7 @@ def detect_encoding(data: bytes, name: str, stated: str | None = None) -> str:
         if plain != "a,1\n":
             raise InputError(f"{name} is not in {quote(stated)}; try cp1250 or utf-8", "encoding")
         return stated
-    if data.isascii() or (len(data) < _SAMPLE and "\ufffd" not in data.decode(errors="replace")):
+    if data.isascii() or (len(data) < _SAMPLE and is_utf8(data)):
         return "utf-8"
     first = re.search(rb"[\x80-\xff]", data)
     start = max(0, first.start() - 100) if first else 0

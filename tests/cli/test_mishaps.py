@@ -74,8 +74,9 @@ import atexit, sys, advisor.cli
 def run(words):
     from advisor.cli.design import run
     status = run(words[0], words[1:])
-    assert not {"email", "multiprocessing"} & sys.modules.keys()
-    import importlib.metadata
+    assert not {"email", "hmac", "multiprocessing"} & sys.modules.keys()
+    import importlib.metadata, secrets
+    assert len(secrets.token_hex(2)) == 4
     from concurrent.futures import ProcessPoolExecutor
     ProcessPoolExecutor(1).shutdown()
     atexit.register(print, "tidied", importlib.metadata.version("pydantic")[0], end="")

@@ -181,9 +181,9 @@ def find_fix_group(problem: DriveProblem) -> Hashable:
     return None if is_special else problem.finish
 
 
-def _pad(rows: Sequence[Value], length: int) -> Value:
+def _pad(rows: Sequence[Value]) -> Value:
     """Return one line for each drive. A short one repeats its last entry."""
-    padded = np.empty((len(rows), length, 1), rows[0].dtype)
+    padded = np.empty((len(rows), max(map(len, rows)), 1), rows[0].dtype)
     for line, row in zip(padded[..., 0], rows, strict=True):
         line[: len(row)], line[len(row) :] = row, row[-1]
     return padded
@@ -199,10 +199,7 @@ def list_shared_neighbourhoods(
     def build(choose: Callable[[_Vicinity], _Parts], rows: Indices) -> Candidates:
         chosen = [(vicinities[row], choose(vicinities[row])) for row in rows]
         parts = [own if own.teeth[0].size else near.keep_parts() for near, own in chosen]
-        chains, driver, driven = (
-            _pad(column, max(map(len, column)))
-            for column in zip(*((own.chains, *own.teeth) for own in parts), strict=True)
-        )
+        chains, driver, driven = map(_pad, zip(*((own.chains, *own.teeth) for own in parts), strict=True))
         duty: Columns = {
             name: lay_along(0, each[rows]) if each.ndim else each for name, each in duties.items()
         }

@@ -80,6 +80,7 @@ class Floors:
 
     `mildest` holds each entry at its least speed, torque and error, and `pair` its place among the parts.
     The entries of a `group` have the same small sprocket, and much the same duty there.
+    Where no option can bear them, `chains` is empty and there are no floors to ask for.
     """
 
     def __init__(
