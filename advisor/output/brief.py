@@ -8,7 +8,8 @@ from advisor.advice.results import Answer, Check, Explanation, Selection
 from advisor.errors import join_words, word_count
 from advisor.output.page import Page
 from advisor.output.terminal import add_alternatives, add_findings, add_nearest, add_parts, make_viewer
-from advisor.output.view import NOTHING_FOUND, RESTS_ON, DesignView, FindingView, Viewer, word_title
+from advisor.output.view import NOTHING_FOUND, RESTS_ON, Viewer, word_title
+from advisor.output.view_records import DesignView, FindingView
 from advisor.units import System
 
 SCREEN_LINES = 40

@@ -6,16 +6,8 @@ from collections.abc import Mapping, Sequence
 from advisor.advice.results import Answer, Assessment, Check, Explanation, Selection
 from advisor.kinds import get_kind
 from advisor.output.page import WIDTH, Page
-from advisor.output.view import (
-    NOTHING_BROKEN,
-    NOTHING_FOUND,
-    RESTS_ON,
-    DesignView,
-    FindingView,
-    SelectionView,
-    Viewer,
-    word_title,
-)
+from advisor.output.view import NOTHING_BROKEN, NOTHING_FOUND, RESTS_ON, Viewer, word_title
+from advisor.output.view_records import DesignView, FindingView, SelectionView
 from advisor.units import System, show
 
 

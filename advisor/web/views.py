@@ -16,14 +16,8 @@ from advisor.files.rows import Row, word_line
 from advisor.kinds import get_kind
 from advisor.kinds.records import Candidate
 from advisor.output.drawings import drawing_svg
-from advisor.output.view import (
-    LEAST_MARGIN,
-    NOTHING_FOUND,
-    QuestionView,
-    Viewer,
-    word_not_judged,
-    word_percent,
-)
+from advisor.output.view import LEAST_MARGIN, NOTHING_FOUND, Viewer, word_not_judged, word_percent
+from advisor.output.view_records import QuestionView
 from advisor.reading.options import split_options
 from advisor.reading.problems import ProblemReader
 from advisor.units import show

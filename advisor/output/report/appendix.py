@@ -15,7 +15,7 @@ from advisor.output.report.sheet import (
 )
 from advisor.output.report.stages import WorkedStage
 from advisor.output.report.trace import Trace
-from advisor.output.view import DesignView
+from advisor.output.view_records import DesignView
 
 _HOW_TO_READ = (
     "Each step gives its formula, then the same with the numbers put in. A name ends in its unit, "

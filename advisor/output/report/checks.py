@@ -20,7 +20,8 @@ from advisor.output.report.sheet import (
     make_section,
     tabulate_two_up,
 )
-from advisor.output.view import DesignView, FindingView, Viewer, word_percent
+from advisor.output.view import Viewer, word_percent
+from advisor.output.view_records import DesignView, FindingView
 from advisor.units import System, show
 
 _TONES: dict[str, Tone] = {"fail": "fail", "pass": "pass", "note": "quiet"}

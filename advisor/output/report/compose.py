@@ -38,7 +38,8 @@ from advisor.output.report.sheet import (
 from advisor.output.report.stages import WorkedStage, list_stages
 from advisor.output.report.working import Working
 from advisor.output.subject import Subject, find_subject
-from advisor.output.view import LEFT_OPEN, NOTHING_FOUND, RESTS_ON, DesignView, Viewer, word_meaning
+from advisor.output.view import LEFT_OPEN, NOTHING_FOUND, RESTS_ON, Viewer, word_meaning
+from advisor.output.view_records import DesignView
 from advisor.version import __version__
 
 _VARIES = "The duty varies. Speeds on this page are the highest, and loads those where the margin is least."

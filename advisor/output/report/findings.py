@@ -8,7 +8,7 @@ from advisor.output.report.checks import write_grade
 from advisor.output.report.formulas import parse_conditions
 from advisor.output.report.sheet import Block, Cell, Column, Line, Paragraph, SheetTable, make_cell
 from advisor.output.report.trace import Trace
-from advisor.output.view import DesignView, FindingView
+from advisor.output.view_records import DesignView, FindingView
 
 _COLUMNS = [Column("Status", 12), Column("Rule", 24), Column("Finding", 55), Column("Margin", 9, True)]
 _CAPTIONS = {

@@ -11,7 +11,8 @@ from advisor.kinds.presenter import OwnWorking
 from advisor.kinds.records import Assembly, Candidate
 from advisor.output.curves import build_governing_candidate
 from advisor.output.subject import Subject
-from advisor.output.view import DesignView, Viewer
+from advisor.output.view import Viewer
+from advisor.output.view_records import DesignView
 from advisor.units import show
 
 

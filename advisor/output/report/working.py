@@ -32,7 +32,7 @@ from advisor.output.report.sheet import (
     make_maths_line,
     tabulate_two_up,
 )
-from advisor.output.view import FindingView
+from advisor.output.view_records import FindingView
 from advisor.units import UNITS, System, Unit, format_number, get_unit_key
 
 _COLUMNS = [Column("", 3.2), Column("", 26), Column("", 58.8), Column("", 12, True)]
