@@ -25,16 +25,16 @@ SPAWNING = "import threading; threading.Thread(target=threading.Event().wait, da
 
 
 @pytest.fixture
-def start(tmp_path):
-    """Starts the command as a process, with its temporary files beside its output."""
-    started = []
+def start(tmp_path, tmp_path_factory):
+    """Starts the command as a new user's process, with its temporary files beside its output."""
+    started, cache = [], tmp_path_factory.mktemp("cache")
 
     def command(*arguments, before="", **streams):
         code = f"{before}\nimport advisor.cli\nadvisor.cli.launch_and_exit()"
         process = subprocess.Popen(
             [sys.executable, "-B", "-c", code, *map(str, arguments)],
             cwd=tmp_path,
-            env=os.environ | {"TMPDIR": str(tmp_path)},
+            env=os.environ | {"TMPDIR": str(tmp_path), "XDG_CACHE_HOME": str(cache)},
             text=True,
             start_new_session=True,
             **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | streams,
