@@ -60,6 +60,8 @@ def _read_sections(number_format: str) -> list[_Section]:
 def _dress(text: str, section: _Section) -> str:
     if _LEADING.fullmatch(section.before):
         return f"{section.before}{text}{section.after}"
+    if re.match(r" (?:/|per |ea)", section.after):
+        return f"{text} {section.before}".rstrip() + section.after
     return f"{text}{section.after} {section.before}".rstrip()
 
 

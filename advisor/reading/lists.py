@@ -31,9 +31,10 @@ class PriceLine(Problem):
     teeth: int | None = about("Teeth", low=3, high=1000)
     length: float | None = about("Length that the price is for", unit="m", typical=(0.1, 200))
     unit: str | None = about("What the price is for: m, ft or each")
-    price: float | None = about("Price", typical=(0.1, 100_000))
-    price_per_m: float | None = about("Price of a metre", typical=(0.1, 10_000))
-    price_per_ft: float | None = about("Price of a foot", typical=(0.1, 3000))
+    # In rupiah or won, a price has six figures.
+    price: float | None = about("Price", typical=(0.1, 1e6))
+    price_per_m: float | None = about("Price of a metre", typical=(0.1, 1e6))
+    price_per_ft: float | None = about("Price of a foot", typical=(0.1, 1e6))
     currency: str | None = about("Currency")
     finish: str | None = about("Finish")
 

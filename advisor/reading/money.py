@@ -6,12 +6,14 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from advisor.errors import InputError, join_words
+from advisor.files.cells import Exact
 from advisor.files.documents import load_usual_names, load_vocabulary
 from advisor.reading.quantities import keep_decimal_mark
 
 _MONEY = re.compile(
-    r"([^\d-]{0,12}?)\s*((?:\d|(?<![^\W\d])[.,]\d)(?:[\d.,' \u00a0\u202f]*\d)?)(?:[.,][-–]+)?(\D{0,24})"
+    r"([^\d-]{0,12}?)\s*((?:\d|(?<![^\W\d])[.,]\d)(?:[\d.,' \u00a0\u202f]*\d)?)(?:[.,/][-–]+)?(\D{0,24})"
 )
+_LAKHS = re.compile(r"\d\d?(?:,\d\d)+,\d{3}(?:\.\d+)?")
 _PER = re.compile(
     r"(.*?)\s*(?:(?:^|/|\bper )\s*(?:(m|metre|meter)|((?-i:ft|FT)|(?<=/)ft|foot)|each|ea|pc|piece)|\beach)",
     re.I,
@@ -65,6 +67,8 @@ def split_money(text: str, length: str) -> tuple[str, list[PriceUnit]] | None:
     # `10 ft` under `price` may be a length in the wrong column.
     if after.length not in ("", length) and not re.search("/|per", found[3]):
         return None
+    if _LAKHS.fullmatch(found[2]):
+        return Exact(found[2].replace(",", "")), [before, after]
     return keep_decimal_mark(text, found[2]), [before, after]
 
 

@@ -56,6 +56,8 @@ def test_prices(saved, name):
         ("Chain;Price per m\n08B;12,50 €\nTotal;12,50", "EUR", 12.5),
         ("Chain;Price (EUR/m)\n8B-1;1.012,50", "EUR", 1012.5),
         ("chain,price/ft,currency\n08B,$3.048,usd", "USD", 10),
+        ('chain,price/m\n08B,"₹1,00,000"', "INR", 100_000),
+        ('chain,price/m\n08B,"Rs. 1,250/-"', "Rs", 1250),
         ("chain,price,length (ft)\n08B,£30.48,10", "GBP", 10),
         ("chain,price,unit\n08B,3.048,ft", "money", 10),
         ("chain;price per m;currency\n08B;1 250,50 kr.;SEK", "SEK", 1250.5),
