@@ -9,7 +9,8 @@ from typing import Any
 
 from advisor.errors import InputError, find_nearest, join_words, quote, word_hint
 from advisor.files.cells import simplify_key
-from advisor.files.headers import Headings, UsualUnit
+from advisor.files.documents import load_vocabulary
+from advisor.files.headings import Headings, UsualUnit, is_figure
 from advisor.files.rows import Row, Spreadsheet
 from advisor.files.tables import Tables
 from advisor.kinds import DEFAULT_KIND, get_kind, list_kind_names
@@ -69,6 +70,22 @@ def _find_usual_unit(heading: str, system: System) -> UsualUnit | None:
     return describe_usual_unit(next((spec.unit for spec in specs if spec and spec.unit), ""), system)
 
 
+def _holds_figures(heading: str) -> bool:
+    specs = (get_specs(kind).get(_find_field(heading, kind) or "") for kind in list_kind_names())
+    return _is_field(heading) and any(spec and spec.sort in ("quantity", "count") for spec in specs)
+
+
+def _is_of_other_part(group: str, heading: str) -> bool:
+    words = re.sub(r"_(?:data|details|nameplate|specs?|specifications?)$", "", simplify_key(group)).split("_")
+    names = {_find_field(heading, kind) for kind in list_kind_names()}
+    return len(words) <= 2 and any(
+        {words[-1], words[-1].removesuffix("s"), "_".join(words)} & set(entry["parts"])
+        and names & set(entry["fields"])
+        for entry in load_vocabulary("reading/names")["nameplates"]
+        if "chain" not in words
+    )
+
+
 def describe_headings(keep: Collection[str], system: System = "si") -> Headings:
     kept = {simplify_key(heading) for heading in keep}
     return Headings(
@@ -76,6 +93,8 @@ def describe_headings(keep: Collection[str], system: System = "si") -> Headings:
         "power, driver_speed or chain",
         lambda heading, text: any(is_unit_of(heading, text, get_specs(kind)) for kind in list_kind_names()),
         find_usual_unit=lambda heading: _find_usual_unit(heading, system),
+        holds_figures=lambda heading: simplify_key(heading) not in kept and _holds_figures(heading),
+        is_of_other_part=_is_of_other_part,
     )
 
 
@@ -86,6 +105,8 @@ class Columns:
     own: list[str]
     misspelt: dict[str, str]
     """Columns so near to a field's name that to leave them unread could give a wrong pass."""
+    splits: dict[str, tuple[str, str]]
+    """Columns such as `Min` under `Temperature`, with those two headings."""
     kept: list[int]
     """The positions of the columns that are written back: all but the results of an earlier run."""
     keys: list[str]
@@ -117,11 +138,17 @@ class Columns:
             raise InputError(self.units_doubt)
         written = next((cells[key] for key in filled if simplify_key(key) == "kind"), None)
         kind = get_kind(written or self.flags.get("kind") or DEFAULT_KIND).name
+        self._refuse_splits(cells, kind)
         if kind not in self._by_kind:
             self._by_kind[kind] = {key: _find_field(key, kind) for key in [*self.fields, *self.flags]}
         names = self._by_kind[kind]
         fields: dict[str, Any] = {key: cells[key] for key in filled if names[key]}
         unread = [quote(key) for key in filled if not names[key]]
+        is_described = any(names[key] not in OPTION_NAMES for key in fields)
+        if not is_described and any(is_figure(cells[key]) for key in filled if not names[key]):
+            raise InputError(
+                f"a {kind} has no field {join_words(unread)}; give the row's kind in a column, or with --kind"
+            )
         for flag, value in self.flags.items():
             same = [key for key in fields if names[key] == names[flag]]
             if names[flag] and not (same and flag in _ROW_FIRST):
@@ -133,6 +160,16 @@ class Columns:
         if unread:
             notices.append(f"Not read, as a {kind} has no such field: {join_words(unread, 'and')}.")
         return fields, notices
+
+    def _refuse_splits(self, cells: Mapping[str, str], kind: str) -> None:
+        for key, (group, heading) in self.splits.items():
+            name = _find_field(group, kind)
+            is_flagged = any(_find_field(flag, kind) == name for flag in self.flags)
+            if name and not is_flagged and is_figure(cells.get(key, "")):
+                raise InputError(
+                    f"{quote(heading)} under {quote(group)} is not understood; "
+                    f"give the column to be judged the one heading {quote(group)}"
+                )
 
 
 def _check_flags(flags: Mapping[str, Any]) -> None:
@@ -188,6 +225,7 @@ def _sort_columns(
         fields,
         own,
         _find_misspelt([key for key in own if simplify_key(key) not in declared], fields),
+        table.list_splits(),
         kept,
         [table.keys[at] for at in kept],
         [table.header[at] for at in kept],

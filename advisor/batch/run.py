@@ -96,6 +96,7 @@ class PlantList:
                     writer.add(cells, outcome)
                 if watch:
                     watch(row, outcome)
+            summary.finish()
             for writer in writers:
                 writer.finish(summary)
         return summary

@@ -53,6 +53,11 @@ class Summary:
                     word_line(outcome.sheet, outcome.line) if outcome.sheet else outcome.line
                 )
 
+    def finish(self) -> None:
+        if self.verdicts.keys() == {"skipped"}:
+            self.acceptable = False
+            self.notices.insert(0, "Nothing was judged, as no row fills a field.")
+
     @property
     def verdicts(self) -> dict[str, int]:
         return {

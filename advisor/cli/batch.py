@@ -146,6 +146,6 @@ def run(command: str, arguments: Sequence[str]) -> int:
             outputs.append(("json" if parsed.json else "csv", sys.stdout.buffer))
         summary = plants.answer(outputs, parsed.jobs or count_usable_cores(), progress, piped=not output)
     _print_summary(summary, progress, output, piped)
-    if summary.errors and summary.verdicts.keys() <= {"error", "skipped"}:
+    if summary.verdicts.keys() <= {"error", "skipped"}:
         return 2
     return 0 if summary.acceptable else 1

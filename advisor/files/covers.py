@@ -10,7 +10,7 @@ from itertools import zip_longest
 from advisor.errors import InputError, join_words, quote
 from advisor.files.cells import Record, simplify_key
 from advisor.files.documents import load_vocabulary
-from advisor.files.headers import Headings, is_figure
+from advisor.files.headings import Headings, is_figure
 from advisor.files.rows import Spreadsheet
 
 

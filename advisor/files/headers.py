@@ -1,103 +1,43 @@
 """A table's header as people lay it out: under a title, in tiers, with units above or below."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import chain
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from itertools import chain, groupby, takewhile
 
 from advisor.errors import join_words, quote
 from advisor.files.cells import MAX_COLUMNS, Record
 from advisor.files.documents import load_vocabulary
+from advisor.files.headings import (
+    BRACKETS,
+    LONGEST_HEADING,
+    Headings,
+    UsualUnit,
+    is_figure,
+    share_word,
+    unwrap,
+)
 
 _MOST_ROWS_BELOW = 3
 _MOST_TIERS_ABOVE = 2
-_LONGEST_HEADING = 200
-_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _SYMBOL = re.compile(r"[^\W\d_]|[^\W\d_]{1,3}[_ ]?[\d₁₂]|[^\W\d_]_\w+")
 _NO_UNIT = re.compile(r"[-–—/:#1 ]*")
 _CHAIN_NAME = re.compile(r"(?!ISO|DIN|BS|EN)[A-Z]{1,4} ?\d\d.*", re.I)
 _FOR_ALL = re.compile(r"(?:note: )?(?:all |units?:|dimensions are )", re.I)
-_BEFORE_UNIT = re.compile(r"(?:^| )in (?=\S)|[:,=]| / | (?:are|is|units?) ")
-_FIGURE = re.compile(r"[^\w(\[:]{0,3}\d")
+_FILLERS = re.compile(
+    r"^(?:number|no\.?) of |^sprocket (?=teeth)| (?:in \S+|sprockets?|wheel|shaft)$|,.*"
+    r"|(?<=shaft) (?:dia\.?|diameters?|size|ø)(?: in \S+)?$",
+    re.I,
+)
 
 
-def is_figure(text: str) -> bool:
-    return bool(_FIGURE.match(text))
-
-
-def share_word(heading: str, text: str) -> bool:
-    """Whether the text names what the column holds, as `Torque unit` does for `Driver torque`."""
-    words = re.findall(r"[^\W\d_]{4,}", _BRACKETS.sub("", heading).lower())
-    return bool(words) and words[-1] in text.lower()
-
-
-def _has_figures(records: list[Record]) -> bool:
-    return any(sum(map(is_figure, record.own_texts)) >= 3 for record in records)
-
-
-class UsualUnit(NamedTuple):
-    label: str
-    is_spelt: Callable[[str], bool]
-    """Whether a text is this unit, in any spelling."""
-
-
-@dataclass(frozen=True)
-class Headings:
-    """How a reader knows its own columns."""
-
-    knows: Callable[[str], bool]
-    wanted: str
-    """Some of them, for a message."""
-    is_unit: Callable[[str, str], bool] = lambda heading, unit: False
-    """Whether a column with that heading takes the unit."""
-    suffice: Callable[[list[str]], bool] = lambda header: True
-    """Whether a sheet with this header is the reader's, and not another table of the same workbook."""
-    may_be_entries: Callable[[list[Record]], bool] = _has_figures
-    """Whether the rows of a sheet without such a header look like the reader's own."""
-    find_usual_unit: Callable[[str], UsualUnit | None] = lambda heading: None
-    """The unit of a bare number under that heading, if it has one."""
-
-    def is_known(self, text: str) -> bool:
-        return 0 < len(text) < _LONGEST_HEADING and self.knows(text)
-
-    def score(self, record: Record) -> int:
-        return len({text for text in record.texts[:MAX_COLUMNS] if self.is_known(text)})
-
-    def find_unit(self, heading: str, text: str, is_title: bool = False) -> str:
-        """Return the heading's unit in `kW`, `P [kW]` or `Sizes in inches`. A title must say it plainly."""
-        if not text or len(text) > _LONGEST_HEADING or not self.is_known(heading):
-            return ""
-        plain = _BRACKETS.sub(",", text) if is_title else text
-        lists = [*_BRACKETS.findall(text), *_BEFORE_UNIT.split(plain)[" / " not in text :]]
-        pieces = [each.strip(" .") for part in lists for each in re.split(r"[,;]| and |^in (?=\S)", part)]
-        *before, last = re.split(r"[ _]", text)
-        if is_title:
-            pieces = [piece for piece in pieces if not (len(piece) == 1 and piece.isupper())]
-        elif len(last) > 1 and last != "in" and not (before and is_figure(before[-1])):
-            # After a figure, as in `Motors up to 50 hp`, it is only that figure's unit.
-            pieces.append(last)
-        units = [unit for unit in (_unwrap(text), *pieces) if unit and self.is_unit(heading, unit)]
-        # Of `Power in kW (hp)` neither may be taken, and joined they are refused.
-        return " or ".join(dict.fromkeys(units if is_title else units[:1]))
-
-
-def find_header(records: list[Record], headings: Headings) -> tuple[int, int] | None:
-    """Return the score and place of the first record that names many columns: a title may name one."""
-    scores = [0 if record.fault else headings.score(record) for record in records]
-    best = max(scores, default=0)
-    enough = max(min(2, best), best / 2, 1)
-    return next(((score, at) for at, score in enumerate(scores) if score >= enough), None)
-
-
-def _unwrap(text: str) -> str:
-    return text.strip("()[] -–")
+_Tier = list[tuple[str, str]]
+"""Each column's upper and lower heading, as written."""
 
 
 def _find_odd_unit(text: str) -> str:
     """Return what looks like a unit, in brackets or alone, such as `Pfundfuß` or `oz·yd`."""
     patterns = load_vocabulary("reading/units")["odd_units"]
-    words = [*_BRACKETS.findall(text), text]
+    words = [*BRACKETS.findall(text), text]
     return next(
         (each for each in words if any(re.fullmatch(pattern, each, re.I) for pattern in patterns)), ""
     )
@@ -132,6 +72,9 @@ class Header:
         """The records under the header."""
         self._groups: dict[int, list[str]] = {}
         """For each column, the headings over its own, which may hold its unit."""
+        self._tiers: list[_Tier] = []
+        self.splits: dict[int, tuple[str, str]] = {}
+        """The two headings of each column that is not read, though its group is a known figure."""
         labels = [record for record in reversed(above) if not self._has_values(record)]
         for record in labels[:_MOST_TIERS_ABOVE]:
             if record in above[-_MOST_TIERS_ABOVE:]:
@@ -139,6 +82,9 @@ class Header:
         for _ in range(_MOST_ROWS_BELOW):
             if not self._take_row_below():
                 break
+        for tier in self._tiers:
+            self._disown_other_parts(tier[: len(self.names)])
+            self._find_splits(tier[: len(self.names)])
         for at, groups in self._groups.items():
             for group in groups:
                 self._inherit_unit(at, group)
@@ -155,12 +101,12 @@ class Header:
     def _has_values(self, record: Record) -> bool:
         if self.are_units(record) or len(record.own_texts) == 1:
             return False
-        return any(is_figure(text) and not _BRACKETS.search(text) for text in record.texts)
+        return any(is_figure(text) and not BRACKETS.search(text) for text in record.texts)
 
     def lacks_unit(self, at: int) -> bool:
         name = self.names[at]
         return not (
-            _BRACKETS.search(name) or self._headings.find_unit(name, name) or re.search(r"[ _]in$", name)
+            BRACKETS.search(name) or self._headings.find_unit(name, name) or re.search(r"[ _]in$", name)
         )
 
     def list_bare(self) -> dict[int, UsualUnit]:
@@ -205,12 +151,12 @@ class Header:
         cells = self._list_cells(record)
         for _, name, text in cells:
             unit = self._headings.find_unit(name, text)
-            if (is_figure(text) or _CHAIN_NAME.fullmatch(text)) and unit != _unwrap(text):
+            if (is_figure(text) or _CHAIN_NAME.fullmatch(text)) and unit != unwrap(text):
                 figures += text != "1"
             elif unit and not re.search(r"\d\d|[ (]\d", text):
                 units += 1
             else:
-                symbols += bool(_SYMBOL.fullmatch(text)) or (text[0] in "([" and not _unwrap(text))
+                symbols += bool(_SYMBOL.fullmatch(text)) or (text[0] in "([" and not unwrap(text))
         return units > figures or symbols == len(cells) > 1
 
     def _set_unit(self, at: int, unit: str) -> None:
@@ -222,9 +168,9 @@ class Header:
         for at, name, text in self._list_cells(record):
             unit, odd = (
                 self._headings.find_unit(name, text),
-                _unwrap(_BRACKETS.sub(r"|\1", text).split("|")[-1]),
+                unwrap(BRACKETS.sub(r"|\1", text).split("|")[-1]),
             )
-            if unit and (is_below or unit == _unwrap(text)):
+            if unit and (is_below or unit == unwrap(text)):
                 self._set_unit(at, unit)
             elif not (unit or _SYMBOL.fullmatch(odd) or _NO_UNIT.fullmatch(odd) or name.startswith(text)):
                 self._set_unit(at, re.sub(r"[,;|]", " ", odd[:50]))
@@ -238,7 +184,7 @@ class Header:
     def _take_units_above(self, record: Record) -> None:
         own, texts = record.own_texts, _tidy(record.texts, len(self.names))
         bare = {
-            at for at, name, text in self._list_cells(record) if self._headings.is_unit(name, _unwrap(text))
+            at for at, name, text in self._list_cells(record) if self._headings.is_unit(name, unwrap(text))
         }
         if bare and 2 * len(bare) >= len(self._list_cells(record)) and self.are_units(record):
             self._take_units(record, is_below=False)
@@ -267,7 +213,7 @@ class Header:
         """What looks like a unit and suits no column goes to those under it, where it is refused."""
         texts = _tidy(record.texts, len(self.names))
         for at in self.list_bare():
-            odd = _find_odd_unit(texts[at][:_LONGEST_HEADING])
+            odd = _find_odd_unit(texts[at][:LONGEST_HEADING])
             if odd and not any(self._headings.find_unit(name, texts[at]) for name in self.names):
                 self._set_unit(at, odd)
 
@@ -278,16 +224,13 @@ class Header:
     def _combine(self, upper: str, lower: str) -> str:
         """Return the known heading that two tiers make, as `Driver` does over `Teeth`, or under it."""
         find = self._headings.find_unit
-        first, second = (_BRACKETS.sub("", text).strip() for text in (upper, lower))
+        first, second = (BRACKETS.sub("", text).strip() for text in (upper, lower))
         if not first or not second[:1].isalpha() or first == second:
             return ""
         if find(upper, second) or find(lower, first) == first:
             return ""
-        words = re.sub(
-            r"^(?:number|no\.?) of | (?:in \S+|sprockets?|wheel|shaft)$|,.*", "", first, flags=re.I
-        )
-        words = re.sub(r"(?i)^sprockets?$", "Teeth", words)
-        units = "".join(f" ({unit})" for unit in _BRACKETS.findall(lower))
+        words = re.sub(r"(?i)^sprockets?$", "Teeth", _FILLERS.sub("", first))
+        units = "".join(f" ({unit})" for unit in BRACKETS.findall(lower))
         stems = dict.fromkeys([first, words, words.removesuffix("s")])
         texts = (text for stem in stems for text in (f"{stem} {second}", f"{second} {stem}"))
         return next((text + units for text in texts if self._headings.is_known(text)), "")
@@ -295,8 +238,9 @@ class Header:
     def _add_tier_above(self, record: Record) -> None:
         texts = _tidy(record.texts[:MAX_COLUMNS], len(self.names))
         before = self.names + [""] * (len(texts) - len(self.names))
-        names = list(before)
-        for at, upper in enumerate(_spread(texts, record)):
+        names, uppers = list(before), _spread(texts, record)
+        self._tiers.append(list(zip(uppers, before, strict=True)))
+        for at, upper in enumerate(uppers):
             if combined := self._combine(upper, names[at]):
                 names[at] = combined
                 self._groups.setdefault(at, []).append(upper)
@@ -310,6 +254,36 @@ class Header:
             self.names = names
             self.records.append(record)
 
+    def _list_divided(self, tier: _Tier) -> dict[str, set[str]]:
+        """Return each heading that has several others under it, with those."""
+        runs = groupby(tier, lambda pair: pair[0])
+        under = {upper: {lower for _, lower in pairs} - {"", upper} for upper, pairs in runs if upper}
+        return {
+            upper: lowers
+            for upper, lowers in under.items()
+            if len(lowers) > 1
+            and not any(is_figure(lower) or self._headings.find_unit(upper, lower) for lower in lowers)
+        }
+
+    def _disown_other_parts(self, tier: _Tier) -> None:
+        for at, (upper, lower) in enumerate(tier):
+            group, name = BRACKETS.sub("", upper).strip(), self.names[at]
+            if self._headings.is_known(name) and self._headings.is_of_other_part(group, name):
+                self.names[at] = f"{group} {lower}"
+                self.notices.append(f"{quote(lower)} under {quote(upper)} is not taken as the chain's.")
+
+    def _find_splits(self, tier: _Tier) -> None:
+        """`Temperature` over `Min` and `Max` is no column's heading, and must not go unread."""
+        holds_figures = self._headings.holds_figures
+        read = [name for name in self.names if holds_figures(name)]
+        for upper, run in groupby(range(len(tier)), lambda at: tier[at][0]):
+            places = list(run)
+            is_combined = any(self.names[at] in read and self.names[at] != tier[at][1] for at in places)
+            is_read = is_combined or any(name == upper or share_word(upper, name) for name in read)
+            if holds_figures(upper) and not is_read:
+                unread = takewhile(lambda at: self.names[at] not in read, places)
+                self.splits |= {at: tier[at] for at in unread}
+
     def _add_tier_below(self, record: Record) -> bool:
         if any(
             re.search(r"\d\d", text) or (is_figure(text) and not self._headings.is_unit(name, text))
@@ -322,15 +296,23 @@ class Header:
         combined = [self._combine(upper, lower) for upper, lower in zip(uppers, lowers, strict=True)]
         fresh = [at for at, lower in enumerate(lowers) if lower != names[at] and knows(lower)]
         under_group = [at for at in fresh if uppers.count(uppers[at]) > 1 or not knows(uppers[at])]
-        if not any(combined) and not (under_group and len(record.own_texts) > 1):
+        tier = list(zip(uppers, lowers, strict=True))
+        divided = self._list_divided(tier)
+        only_divides = divided and all(lower in ("", upper) or upper in divided for upper, lower in tier)
+        if not (any(combined) or only_divides or (under_group and len(record.own_texts) > 1)):
             return False
+        self._tiers.append(tier)
         groups = {uppers[at] for at, text in enumerate(combined) if text or at in fresh}
-        for at, (upper, lower) in enumerate(zip(uppers, lowers, strict=True)):
+        for at, (upper, lower) in enumerate(tier):
             if combined[at] or at in fresh:
                 names[at] = combined[at] or lower
                 self._groups.setdefault(at, []).insert(0, upper)
             elif unit := self._headings.find_unit(names[at], lower):
                 names[at] += "" if lower == names[at] else f" ({unit})"
+            elif upper in divided and lower:
+                # `Value` and `Unit` are the two cells of one figure.
+                has_unit_column = any(each.lower() in ("unit", "units") for each in divided[upper])
+                names[at] = names[at] if has_unit_column else f"{upper} {lower}"
             elif lower not in ("", upper) and (upper in groups or not knows(names[at])):
                 names[at] = f"{names[at] or upper * (upper in groups)} {lower}".strip()
         self.names = names

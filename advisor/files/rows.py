@@ -10,7 +10,8 @@ from typing import Any
 from advisor.errors import InputError, join_words, quote, word_count
 from advisor.files.cells import MAX_COLUMNS, DecimalComma, Exact, Record, simplify_key
 from advisor.files.documents import load_vocabulary
-from advisor.files.headers import Header, Headings, UsualUnit, is_figure, share_word
+from advisor.files.headers import Header
+from advisor.files.headings import Headings, UsualUnit, is_figure, share_word
 
 # How many rows are read ahead to learn the decimal mark and the usual number of cells.
 _SAMPLE_ROWS = 1000
@@ -140,6 +141,10 @@ class Spreadsheet:
 
     def _is_entry(self, record: Record) -> bool:
         return any(is_figure(text) and text[:2] != "1/" for _, text in self._list_known_cells(record))
+
+    def list_splits(self) -> dict[str, tuple[str, str]]:
+        """Return the two headings of each unread column whose group is known, by its key."""
+        return {self.keys[at]: headings for at, headings in self._layout.splits.items()}
 
     def list_unit_columns(self) -> list[str]:
         return [self.keys[at] for at in self._appended]

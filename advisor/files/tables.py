@@ -12,7 +12,8 @@ from advisor.files.cells import MAX_ROWS, Record
 from advisor.files.choices import NO_CHOICES, TableChoices
 from advisor.files.covers import list_notes, refuse_other_units, word_bare_columns
 from advisor.files.delimited import DELIMITERS, Lines, read_records
-from advisor.files.headers import Header, Headings, find_header, is_figure
+from advisor.files.headers import Header
+from advisor.files.headings import Headings, find_header, is_figure
 from advisor.files.rows import Row, Spreadsheet
 from advisor.files.text import (
     OLD_OFFICE_MARK,

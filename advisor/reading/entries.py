@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 from advisor.errors import InputError, blame_place, find_nearest, join_words, quote, word_path
 from advisor.files.choices import TableChoices
 from advisor.files.documents import Located, load_usual_names, parse_document
-from advisor.files.headers import Headings, UsualUnit
+from advisor.files.headings import Headings, UsualUnit
 from advisor.files.rows import word_line
 from advisor.files.tables import MAX_TABLE_BYTES, open_tables
 from advisor.files.text import decode, read_bytes

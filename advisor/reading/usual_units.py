@@ -2,7 +2,7 @@
 
 import math
 
-from advisor.files.headers import UsualUnit
+from advisor.files.headings import UsualUnit
 from advisor.reading.spellings import convert_unit, is_unit
 from advisor.units import UNITS, System
 

@@ -63,6 +63,16 @@ shared_signs:
   kr: [SEK, NOK, DKK, ISK]
   ¥: [JPY, CNY]
   Rs: [INR, PKR, LKR, NPR]
+# Fields that another part's nameplate has too. Under a group heading that names the part, they are not the chain's.
+nameplates:
+  - parts: [motor, engine, prime_mover, nameplate, inverter, vfd, vsd, coupling, clutch, brake]
+    fields: [rated_power, service_factor, rating, series]
+  - parts: [gearbox, gearboxes, gear, gear_box, gear_unit, reducer, gearmotor, gear_motor, geared_motor, getriebe,
+            belt, belt_drive, bearing]
+    fields: [rated_power, service_factor, rating, series, ratio, stages, lubrication, oil_grade, life, allowable_load,
+             tensile_strength]
+  - parts: [power, driver, driven, machine, equipment, pump, fan, blower, compressor]
+    fields: [rated_power]
 # The first or last word of a row of totals.
 totals: [total, totals, subtotal, subtotals, sum, summe, gesamt, gesamtsumme, zwischensumme, totaal, totale,
   totalt, summa, celkem, součet, razem, suma, toplam, итого, всего, σύνολο, 合计, 总计, 合計]

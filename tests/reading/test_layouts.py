@@ -2,14 +2,11 @@
 
 import csv
 import io
-import json
 import zipfile
-from datetime import datetime
 
 import pytest
-import xlwt
-from openpyxl import Workbook, load_workbook
-from openpyxl.utils.cell import range_boundaries
+from openpyxl import load_workbook
+from workbooks import answers, as_text, xls, xlsx
 
 from advisor import InputError
 from advisor.batch import build_template, run_batch
@@ -20,51 +17,6 @@ SOUND, FAILING = "P-1,7.5,1440,08B-2,19,76,122", "P-2,30,1440,08B-1,19,76,122"
 TORQUE = "Tag,Driver torque,Driver speed,Chain,Driver teeth,Driven teeth,Centre distance"
 IN_US_UNITS = "P-1,50,1440,08B-1,19,76,18"
 needs_monitor = pytest.mark.skipif(bool(find_obstacle()), reason="needs durable-rules")
-
-
-def list_cells(text):
-    """Yield row, column, value and number format. `7.5~0 "hp"` is a number with a format."""
-    for row, line in enumerate(text.split("\n")):
-        for column, cell in enumerate(line.split(",")):
-            value, _, number_format = cell.replace("¸", ",").partition("~")
-            if value[4:5] == "-" and value[:4].isdigit():
-                yield row, column, datetime.fromisoformat(value), "yyyy-mm-dd"
-            elif value:
-                is_number = value.replace(".", "", 1).isdigit()
-                yield row, column, float(value) if is_number else value, number_format or "General"
-
-
-def xlsx(merged=(), **sheets):
-    book, file = Workbook(), io.BytesIO()
-    book.remove(book.active)
-    for title, text in sheets.items():
-        sheet = book.create_sheet(title)
-        for row, column, value, number_format in list_cells(text):
-            sheet.cell(row + 1, column + 1, value).number_format = number_format
-        for block in merged:
-            sheet.merge_cells(block)
-    book.save(file)
-    return file.getvalue()
-
-
-def xls(merged=(), **sheets):
-    book, file = xlwt.Workbook(), io.BytesIO()
-    for title, text in sheets.items():
-        sheet = book.add_sheet(title)
-        for row, column, value, number_format in list_cells(text):
-            sheet.write(row, column, value, xlwt.easyxf(num_format_str=number_format))
-        for left, top, right, bottom in map(range_boundaries, merged):
-            sheet.merge(top - 1, bottom - 1, left - 1, right - 1)
-    book.save(file)
-    return file.getvalue()
-
-
-def as_text(merged=(), **sheets):
-    return "".join(sheets.values()).encode()
-
-
-def answers(data, **settings):
-    return json.loads(run_batch(data, "plant", "json", **settings).data)
 
 
 def read_values(data):
@@ -339,6 +291,7 @@ PRICES = 'item,chain,teeth,price,price_per_m\nchain,35-1,,,7.72~0.00" kr"\nsproc
     ("data", "flags", "currency"),
     [
         (xlsx(A=PRICES), [], "kr"),
+        (xlsx(A='chain,price\n35,2.35~"$"#¸##0.00"/ft"'), [], "$"),
         (xls(Drives=f"{HEADER}\n{SOUND}", Prices=PRICES), [], "kr"),
         (xlsx(Old=PRICES, New=PRICES.replace("kr", "Ft")), ["--sheet", "New"], "HUF"),
         (b"item,chain,teeth,price,price_per_m,currency\n,,-,$,m,\nchain,35-1,,,7.72,USD", [], "USD"),
@@ -373,6 +326,38 @@ def test_a_log_on_two_sheets(run, saved, save):
 def test_a_sheet_that_may_be_a_log_prevents_an_all_clear(run, saved, other):
     done = run("monitor", saved(xlsx(A=f"{LOG}\n2025-01-06,Pump,installed", B=other)))
     assert done.status == 2 and "sheet 'B'" in done.err
+
+
+@needs_monitor
+@pytest.mark.parametrize(
+    "other",
+    [
+        "Conveyor,Checked,Stretch %\nC1,2025-01-06,3.5",
+        "Conveyor,Checked,Found\nC1,2025-01-06,3.5\nC2,2025-01-06,0.5",
+        "Survey of March 2025\nDrive,Chain,Elongation (%)\nC1,08B,4",
+        "Drive,2025-01-06,2025-04-06\nC1,1.5,3.5",
+    ],
+)
+def test_a_sheet_of_readings_prevents_an_all_clear(run, saved, other):
+    done = run("monitor", saved(xlsx(A=f"{LOG}\n2025-01-06,Pump,installed", B=other)))
+    assert done.status == 2 and "sheet 'B'" in done.err
+
+
+@needs_monitor
+@pytest.mark.parametrize(
+    "other", ["Issued,2025-01-06\nRevision,1.2", "Drive,Chain,Power\nPump,08B,7.5", "Wear is read by gauge"]
+)
+def test_a_cover_or_a_register_leaves_a_log_clear(run, saved, other):
+    assert run("monitor", saved(xlsx(A=f"{LOG}\n2025-01-06,Pump,installed", B=other))).status == 0
+
+
+@needs_monitor
+@pytest.mark.parametrize("save", [as_text, xlsx])
+@pytest.mark.parametrize("event", ["wear", "inspected"])
+def test_readings_under_headings_of_ones_own_prevent_an_all_clear(run, saved, save, event):
+    log = f"Date,Drive,Event,Elongation (%),\n,,,Left,Right\n2025-01-06,Pump,{event},0.5,3.5"
+    done = run("monitor", saved(save(["D1:E1"], A=log)))
+    assert done.status and "Elongation (%) Right" in done.out + done.err
 
 
 @needs_monitor
@@ -507,3 +492,14 @@ def test_a_row_from_above_the_header_stays_an_error_in_the_results():
 def test_a_web_page_named_as_a_workbook():
     with pytest.raises(InputError, match=r"save it as \.xlsx"):
         run_batch(b"<html><table><tr><td>Power</td></tr></table></html>", "plant.xls")
+
+
+def test_a_list_of_another_kind_is_no_all_clear():
+    data = b"Tag,Load (kN),Speed (m/s)\nHoist,20,0.2"
+    assert "give the row's kind" in answers(data)[0]["error"]
+    assert answers(data, fields={"kind": "lift"})[0]["error"] is None
+
+
+def test_a_run_that_judges_nothing_is_no_all_clear(run, saved):
+    done = run("batch", saved(f"{HEADER}\nP-1,,,,,,".encode()))
+    assert done.status == 2 and "Nothing was judged" in done.err

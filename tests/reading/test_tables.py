@@ -11,7 +11,7 @@ from advisor.errors import InputError
 from advisor.files import sheets, tables
 from advisor.files.cells import simplify_key
 from advisor.files.choices import TableChoices
-from advisor.files.headers import Headings
+from advisor.files.headings import Headings
 from advisor.files.tables import open_tables, stream_rows
 from advisor.reading.quantities import split_number
 

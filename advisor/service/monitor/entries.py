@@ -11,7 +11,7 @@ from advisor.errors import InputError, join_words, quote, word_hint
 from advisor.files.cells import Record
 from advisor.files.dates import DateOrder, list_possible_dates, read_moment
 from advisor.files.documents import load_vocabulary
-from advisor.files.headers import Headings, UsualUnit
+from advisor.files.headings import Headings, UsualUnit, is_figure
 from advisor.reading.problems import ProblemReader, is_blank
 from advisor.reading.spellings import is_unit
 from advisor.reading.usual_units import describe_usual_unit
@@ -25,6 +25,7 @@ from advisor.units import System
 REQUIRED = ("date", "drive", "event")
 _LONGEST_NAME = 200
 _WATCHFUL = ("note", "inspected", "lubricated", "adjusted")
+_DECIMAL = re.compile(r"\d+[.,]\d+ ?(?:%|mm|in)?|\d+ ?%")
 _OPEN = "not done yet"
 _OTHER_PART = "work on another part than the chain"
 
@@ -87,6 +88,38 @@ def list_lacking(header: list[str], dialect: Dialect) -> list[str]:
     return [name for name in REQUIRED if name not in present]
 
 
+def _hold_events(records: list[Record], dialect: Dialect) -> bool:
+    """A date with an event, or several rows that begin with a date."""
+    events = {*list_meanings("events"), *dialect.events}
+    rows = [each.own_texts for each in records if any(map(list_possible_dates, each.texts))]
+    has_event = any(hyphenate(text) in events for texts in rows for text in texts)
+    return has_event or sum(len(texts) > 2 and bool(list_possible_dates(texts[0])) for texts in rows) > 1
+
+
+def _heads_wear(heading: str, dialect: Dialect) -> bool:
+    if column := dialect.find_column(heading):
+        return column.name in ("elongation", "tooth_wear")
+    return notes.heads_wear(heading)
+
+
+def _hold_readings(records: list[Record], dialect: Dialect) -> bool:
+    """Figures under a heading of wear, or decimals beside several dates, whichever way the table lies."""
+    worn: set[int] = set()
+    dates, has_decimal = 0, False
+    for record in records:
+        for at, text in enumerate(record.texts):
+            if not is_figure(text):
+                if _heads_wear(text[:_LONGEST_NAME], dialect):
+                    worn.add(at)
+            elif at in worn:
+                return True
+            elif _DECIMAL.fullmatch(text):
+                has_decimal = True
+            else:
+                dates += bool(list_possible_dates(text))
+    return has_decimal and dates > 1
+
+
 def make_headings(dialect: Dialect, units: System) -> Headings:
     def is_unit_of(heading: str, unit: str) -> bool:
         column = dialect.find_column(heading)
@@ -100,11 +133,7 @@ def make_headings(dialect: Dialect, units: System) -> Headings:
         )
 
     def may_be_entries(records: list[Record]) -> bool:
-        """A date with an event, or several rows that begin with a date."""
-        events = {*list_meanings("events"), *dialect.events}
-        rows = [each.own_texts for each in records if any(map(list_possible_dates, each.texts))]
-        has_event = any(hyphenate(text) in events for texts in rows for text in texts)
-        return has_event or sum(len(texts) > 2 and bool(list_possible_dates(texts[0])) for texts in rows) > 1
+        return _hold_events(records, dialect) or _hold_readings(records, dialect)
 
     return Headings(
         lambda text: bool(dialect.find_column(text)),

@@ -42,6 +42,10 @@ def holds_reading(text: str) -> bool:
     return is_wear or (_says(text, "{heat}") and not names_other_part(text))
 
 
+def heads_wear(heading: str) -> bool:
+    return "%" in heading and _says(heading, "{wear}")
+
+
 def is_refusal(text: str) -> bool:
     return _says(text, "(?:^|; ){refusal}(?:$|;)")
 
