@@ -54,7 +54,12 @@ def test_each_stage_has_its_own_speed_and_98_per_cent_of_the_power(twenty):
 
 def test_the_train_and_each_stage_can_be_checked(twenty):
     best = twenty.alternatives[0]
-    assert advisor.check(**DUTY, driven_speed=72.5, max_stages=2, **best.design).findings == best.findings
+    checked = advisor.check(**DUTY, driven_speed=72.5, max_stages=2, **best.design)
+    for finding, selected in zip(checked.findings, best.findings, strict=True):
+        # With AVX-512, the power of an array differs from that of one number in the last bit.
+        for name, value in selected:
+            is_number = isinstance(value, float)
+            assert getattr(finding, name) == (pytest.approx(value, rel=1e-12) if is_number else value)
     for stage in best.stages:
         alone = advisor.check(stage.problem)
         assert (alone.verdict, alone.margin) == (stage.verdict, pytest.approx(stage.margin))
