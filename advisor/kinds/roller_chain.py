@@ -34,9 +34,9 @@ def list_stock_columns(catalogue: Catalogue, chains: Value | int, teeth: Value |
     width = stock.stocked.shape[1]
     at = chains * width + np.minimum(teeth, width - 1).astype(np.intp)
     return {
-        f"{role}_stock": stock.stocked.ravel()[at],
-        f"{role}_hub_mm": stock.hub_mm.ravel()[at],
-        f"{role}_listed_bore_mm": stock.max_bore_mm.ravel()[at],
+        f"{role}_stock": stock.stocked.take(at),
+        f"{role}_hub_mm": stock.hub_mm.take(at),
+        f"{role}_listed_bore_mm": stock.max_bore_mm.take(at),
     }
 
 

@@ -94,6 +94,7 @@ class Floors:
     ) -> None:
         self.parts, self.scorer, (self.index, self.count) = parts, parts.scorer, place
         self.mildest, self.pair, self._group = mildest, pair, np.unique(group, return_inverse=True)[1]
+        self._first_pair = int(pair.min())
         scorer, groups = self.scorer, _stand_for_groups(mildest, self._group)
         self.chains, self.sets = options = _keep_hopeful(parts, options, groups, pair)
         if not len(self.chains):
@@ -124,9 +125,9 @@ class Floors:
     def _terms(self) -> tuple[Value, Value]:
         """By pair and by group, two terms for each option whose sum is no more than its floor."""
         scorer, duty = self.scorer, self._duty
-        table = self.parts.tabulate(self.chains, int(self.pair.min()))
+        least_cost, least_score = self.parts.tabulate(self.chains, self._first_pair)
         dearer = scorer.weigh(self.sets[:, None], duty["handicap"][:, :1]) - scorer.weigh(ONE, ZERO)
-        by_pair = table["least_cost"][0, self.chains] * dearer + table["least_score"][0, self.chains]
+        by_pair = least_cost * dearer + least_score
         extras = duty["countershaft"] + self._cost_oiling(duty["oiling"], ZERO, ZERO)
         by_group = scorer.score(extras, duty["handicap"], ZERO, duty["penalty"], duty["reach"], self.count)
         return by_pair.T.copy(), by_group.T.copy()
@@ -136,7 +137,8 @@ class Floors:
         for first in range(0, len(entries), step := _CELLS // len(self.chains)):
             some, (by_pair, by_group) = np.arange(first, min(first + step, len(entries))), self._terms
             self.scorer.spend("rough", len(some) * len(self.chains))
-            yield some, by_pair[self.pair[entries[some]]] + by_group[self._group[entries[some]]]
+            pairs = self.pair[entries[some]] - self._first_pair
+            yield some, by_pair[pairs] + by_group[self._group[entries[some]]]
 
     def list_designs(self, entries: Value, trials: TrialStages, trial: Value, option: Value) -> Designs:
         """Return each `trial` on its `option`, with each number of links. A trial is a case of its entry."""

@@ -59,6 +59,8 @@ class Parts:
         self._tabulated_from = np.full(len(scorer.context.catalogue.chains), len(self.steps))
         """For each chain, the first pair that is in the table. All later ones are too."""
         self._fitted_from = self._tabulated_from.copy()
+        self._rows = np.full(len(self._fitted_from), -1)
+        """Each chain's row of the table. Rows are used in turn, so that little memory is touched."""
         self._fits = np.zeros((len(self._fitted_from), len(self.steps)), bool)
 
     def build(self, chains: Value, sets: Value, driver: Value, driven: Value, more: Columns) -> Candidates:
@@ -89,10 +91,10 @@ class Parts:
         links = len(grids.list_usual_centres(self.scorer.book)) if self.problem.centre_distance is None else 1
         shape = len(self.scorer.context.catalogue.chains), len(self.steps)
         by_links = {
-            name: np.zeros((links, *shape), np.float32 if name == "links" else float)
+            name: np.empty((links, *shape), np.float32 if name == "links" else float)
             for name in self._by_links
         }
-        return by_links | {name: np.zeros((1, *shape)) for name in (*_SPROCKET_COSTS, *_LEAST)}
+        return by_links | {name: np.empty((1, *shape)) for name in (*_SPROCKET_COSTS, *_LEAST)}
 
     def mark_fitting(self, chains: Value, first_pair: int) -> Value:
         """Return, by these chains and by pair, whether they may fit as far as is known without the links."""
@@ -131,23 +133,26 @@ class Parts:
         figures |= {"least_cost": cost.min(0), "least_score": score.min(0)}
         return {name: figures[name] if name in figures else grid[name] for name in self._table}
 
-    def tabulate(self, chains: Value, first_pair: int) -> dict[str, Value]:
-        """Return figures by links, position in the catalogue and pair, filled in for these chains at least.
+    def tabulate(self, chains: Value, first_pair: int) -> tuple[Value, Value]:
+        """Return the least cost and the least score, by these chains and by pair from the first.
 
         They are for one chain, and without the handicap of the chain itself. A high ratio has no use for the
         pairs before the first.
         """
         self.mark_fitting(chains, first_pair)
+        rows, (cost, score) = self._rows, (self._table[name][0] for name in _LEAST)
+        unplaced = np.unique(chains[rows[chains] < 0])
+        rows[unplaced] = rows.max() + 1 + np.arange(len(unplaced))
         for new, pairs in _list_unknown_blocks(self._tabulated_from, chains, first_pair):
-            self._table["least_score"][:, new, pairs] = np.inf
+            cost[rows[new], pairs], score[rows[new], pairs] = 0, np.inf
             if len(fitting := new[self._fits[new, pairs].any(1)]):
                 for name, figure in self._work_out(fitting, pairs).items():
-                    self._table[name][:, fitting, pairs] = figure
-        return self._table
+                    self._table[name][:, rows[fitting], pairs] = figure
+        return cost[rows[chains], first_pair:], score[rows[chains], first_pair:]
 
     def look_up(self, chains: Value, pairs: Value) -> dict[str, Value]:
-        """Return the figures of tabulated chains, each with its pair, by links."""
-        table, cells = self._table, chains * len(self.steps) + pairs
+        """Return by links the figures of chains, each with a pair whose least score is finite."""
+        table, cells = self._table, self._rows[chains] * len(self.steps) + pairs
         return {
             name: table[name].reshape(len(table[name]), -1).take(cells, 1)
             for name in self._by_links + _SPROCKET_COSTS

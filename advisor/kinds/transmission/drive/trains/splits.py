@@ -25,6 +25,7 @@ _BAND = {2: 0.04, 3: 0.07}
 """A band's width in the logarithm of the ratio, by the number of stages."""
 _SLICE = 0.01
 _MOST_SLICES = 6
+_SAMPLES = 101
 
 
 class Scope:
@@ -110,8 +111,12 @@ class Splits:
         ahead = np.zeros(1)
         for parts in self.parts[:-1]:
             ahead = np.add.outer(ahead, np.unique(parts.steps)).ravel()
-        first, end = (np.searchsorted(self.parts[-1].steps, each - ahead) for each in self.scope.steps)
-        return bool(np.any(first < end))
+        # There are millions, and a sample of them usually has one.
+        for some in (ahead[start::_SAMPLES] for start in range(_SAMPLES)):
+            first, end = (np.searchsorted(self.parts[-1].steps, each - some) for each in self.scope.steps)
+            if np.any(first < end):
+                return True
+        return False
 
     def make_trials(
         self, stage: int, pair: Value, before: Value, whole: Value | float, slower: float = 1
