@@ -152,7 +152,7 @@ class Floors:
         off_speed = Candidates(self.scorer.book, {"speed_error_pct": trials.error_pct[trial]})
         handicap = parts["handicap"] + duty["handicap"] + off_speed["speed_handicap"]
         penalties = parts["penalty"], parts["penalty"] + duty["penalty"]
-        links, size = parts["links"].astype(float), parts.get("size", ZERO)
+        links, size = parts["links"], parts.get("size", ZERO)
         columns = trial, option, links, cost, handicap, size, *penalties, duty["reach"]
         return Designs(*(each.ravel() for each in np.broadcast_arrays(*columns)))
 

@@ -59,9 +59,9 @@ class Parts:
         self._tabulated_from = np.full(len(scorer.context.catalogue.chains), len(self.steps))
         """For each chain, the first pair that is in the table. All later ones are too."""
         self._fitted_from = self._tabulated_from.copy()
-        self._rows = np.full(len(self._fitted_from), -1)
-        """Each chain's row of the table. Rows are used in turn, so that little memory is touched."""
         self._fits = np.zeros((len(self._fitted_from), len(self.steps)), bool)
+        self._rows, self._next_row = np.zeros(self._fits.shape, np.int32), 1
+        """By chain and pair, the row of the table. Row 0 stands for all that do not fit."""
 
     def build(self, chains: Value, sets: Value, driver: Value, driven: Value, more: Columns) -> Candidates:
         # A chain that is given only by its pitch is one chain, however many sets of it are tried.
@@ -87,14 +87,13 @@ class Parts:
         return np.where(links > longest, links - 2, links) + grid["jockey_links"]
 
     @cached_property
-    def _table(self) -> dict[str, Value]:
+    def _table(self) -> Value:
+        """Rows are filled in turn, so the memory of the many that are never needed is not touched."""
         links = len(grids.list_usual_centres(self.scorer.book)) if self.problem.centre_distance is None else 1
-        shape = len(self.scorer.context.catalogue.chains), len(self.steps)
-        by_links = {
-            name: np.empty((links, *shape), np.float32 if name == "links" else float)
-            for name in self._by_links
-        }
-        return by_links | {name: np.empty((1, *shape)) for name in (*_SPROCKET_COSTS, *_LEAST)}
+        widths = dict.fromkeys(self._by_links, links) | dict.fromkeys(_SPROCKET_COSTS + _LEAST, 1)
+        table = np.empty(1 + self._rows.size, [(name, float, (width,)) for name, width in widths.items()])
+        table["least_cost"][0], table["least_score"][0] = 0, np.inf
+        return table
 
     def mark_fitting(self, chains: Value, first_pair: int) -> Value:
         """Return, by these chains and by pair, whether they may fit as far as is known without the links."""
@@ -131,7 +130,16 @@ class Parts:
             "size": size,
         }
         figures |= {"least_cost": cost.min(0), "least_score": score.min(0)}
-        return {name: figures[name] if name in figures else grid[name] for name in self._table}
+        names = self._by_links + _SPROCKET_COSTS + _LEAST
+        return {name: figures[name] if name in figures else grid[name] for name in names}
+
+    def _add_rows(self, chains: Value, pairs: slice) -> None:
+        figures, shape = self._work_out(chains, pairs), (len(chains), pairs.stop - pairs.start)
+        start, end = self._next_row, self._next_row + shape[0] * shape[1]
+        rows = self._table[start:end].reshape(shape)
+        for name, figure in figures.items():
+            np.moveaxis(rows[name], -1, 0)[:] = figure
+        self._rows[chains, pairs], self._next_row = np.arange(start, end).reshape(shape), end
 
     def tabulate(self, chains: Value, first_pair: int) -> tuple[Value, Value]:
         """Return the least cost and the least score, by these chains and by pair from the first.
@@ -140,20 +148,13 @@ class Parts:
         pairs before the first.
         """
         self.mark_fitting(chains, first_pair)
-        rows, (cost, score) = self._rows, (self._table[name][0] for name in _LEAST)
-        unplaced = np.unique(chains[rows[chains] < 0])
-        rows[unplaced] = rows.max() + 1 + np.arange(len(unplaced))
         for new, pairs in _list_unknown_blocks(self._tabulated_from, chains, first_pair):
-            cost[rows[new], pairs], score[rows[new], pairs] = 0, np.inf
             if len(fitting := new[self._fits[new, pairs].any(1)]):
-                for name, figure in self._work_out(fitting, pairs).items():
-                    self._table[name][:, rows[fitting], pairs] = figure
-        return cost[rows[chains], first_pair:], score[rows[chains], first_pair:]
+                self._add_rows(fitting, pairs)
+        rows = self._rows[chains, first_pair:].astype(np.intp)
+        return self._table["least_cost"][:, 0][rows], self._table["least_score"][:, 0][rows]
 
     def look_up(self, chains: Value, pairs: Value) -> dict[str, Value]:
         """Return by links the figures of chains, each with a pair whose least score is finite."""
-        table, cells = self._table, self._rows[chains] * len(self.steps) + pairs
-        return {
-            name: table[name].reshape(len(table[name]), -1).take(cells, 1)
-            for name in self._by_links + _SPROCKET_COSTS
-        }
+        rows = self._table.take(self._rows[chains, pairs])
+        return {name: rows[name].T.copy() for name in self._by_links + _SPROCKET_COSTS}
