@@ -80,13 +80,11 @@ def show(
     value: object, unit: str = "", system: System = "si", significant: int = 0, with_unit: bool = True
 ) -> str:
     """A value as an engineer would write it: `458.6 mm`, `5.79 m/s`, `bath`."""
-    if value is None:
-        return "unknown"
-    if isinstance(value, bool):
+    if value is True or value is False:
         return "yes" if value else "no"
-    if not isinstance(value, (int, float)):
-        return str(value)
-    return _show_number(value, unit, system, significant, with_unit)
+    if isinstance(value, (float, int)):
+        return _show_number(value, unit, system, significant, with_unit)
+    return "unknown" if value is None else str(value)
 
 
 @lru_cache(maxsize=1024)

@@ -20,8 +20,6 @@ from advisor.kinds.records import Assembly, Candidate
 
 
 def _convert_column(fact: Fact, value: Value, count: int) -> list[Any]:
-    if not value.ndim:
-        return [fact.convert(float(value))] * count
     numbers = list_per_candidate(value, count)
     is_plain = not (fact.levels or fact.truth or fact.whole) and value.dtype.kind == "f"
     return numbers if is_plain and math.isfinite(sum(numbers)) else list(map(fact.convert, numbers))
@@ -30,12 +28,20 @@ def _convert_column(fact: Fact, value: Value, count: int) -> list[Any]:
 def list_values(task: Task, candidates: Candidates) -> list[dict[str, Any]]:
     count, shown = len(candidates), candidates.book.shown
     worst = task.context.rulebook.show_worst(candidates)
-    columns = [_convert_column(fact, worst[name], count) for name, fact in shown.items()]
-    return [
-        dict(zip(shown, facts, strict=True))
-        | task.kind.presenter.list_labels(task.problem, task.context, Candidate(candidates, index))
-        for index, facts in enumerate(zip(*columns, strict=True))
-    ]
+    shared: dict[str, Any] = dict.fromkeys(shown)
+    columns = {}
+    for name, fact in shown.items():
+        if (value := worst[name]).ndim:
+            columns[name] = _convert_column(fact, value, count)
+        else:
+            shared[name] = fact.convert(float(value))
+    rows = [shared.copy() for _ in range(count)]
+    for name, column in columns.items():
+        for index, values in enumerate(rows):
+            values[name] = column[index]
+    for index, values in enumerate(rows):
+        values |= task.kind.presenter.list_labels(task.problem, task.context, Candidate(candidates, index))
+    return rows
 
 
 class LazyValues(Mapping[str, Any]):

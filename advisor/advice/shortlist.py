@@ -39,7 +39,8 @@ class Shortlist(NamedTuple):
 
 
 def _make_alternative(task: Task, row: Candidate, assessment: Assessment) -> Alternative:
-    broken = [f.rule for f in assessment.findings if f.status == "broken" and f.severity == "should"]
+    findings = [] if assessment.verdict == "pass" else assessment.findings
+    broken = [f.rule for f in findings if f.status == "broken" and f.severity == "should"]
     design, cost = task.write_design(row), round_cost(row["cost"])
     return Alternative(**vars(assessment), design=design, cost=cost, broken=broken)
 

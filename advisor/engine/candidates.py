@@ -20,7 +20,7 @@ Indices = NDArray[np.intp]
 Columns = dict[str, Numbers]
 """The facts that are given, not worked out, by name."""
 # For so few rows it is quicker to work a fact out than to ask where that is less work.
-_FEW_ROWS = 64
+_FEW_ROWS = 256
 # A longer list is not kept in memory for the sake of one that was taken from it.
 _MOST_ROWS_KEPT = 1 << 13
 

@@ -247,6 +247,9 @@ def _make_findings_at(rule: Rule, candidates: Candidates, require: Expression | 
         at = _find_deciding(own, outcome) if len(own) > 1 else 0
         return _make_finding(rule, subjects[at], own[at], bool(outcome), missing)
 
+    if not (applies.ndim or outcomes.ndim or any(column.ndim for each in measures for column in each)):
+        own = [tuple(map(float, each)) for each in measures]
+        return [make_finding(0, float(applies), float(outcomes), *own)] * count
     rows = zip(
         list_per_candidate(applies, count),
         list_per_candidate(outcomes, count),

@@ -67,6 +67,8 @@ def has_unknown(value: Value) -> bool:
 
 
 def compare(relation: Relation, left: Value, right: Value) -> Value:
+    if left is UNKNOWN or right is UNKNOWN:
+        return UNKNOWN
     result = relation.holds(left, right + relation.slack if relation.slack else right)
     if not result.ndim:
         return UNKNOWN if math.isnan(left) or math.isnan(right) else result

@@ -17,7 +17,7 @@ from advisor.engine.rules import Rule
 FIRST_BATCH = 1 << 11
 LARGEST_BATCH = 1 << 16
 # The shares of a grid, and of one axis, that must be left at most for a copy to pay.
-_SPARSE, _WORTH_NARROWING = 0.3, 0.6
+_SPARSE, _WORTH_NARROWING = 0.3, 0.4
 
 POSSIBLE = "possible"
 """A kind may define this fact; a candidate for which it is not true is not a design at all."""

@@ -12,7 +12,7 @@ from advisor.engine.rules import Rule
 from advisor.engine.screening import FIRST_BATCH, POSSIBLE, Batch, CostFloor, Screen, screen_grid
 
 # A longer list takes more candidates to settle, and a second batch costs as much as 2 000 more in the first.
-_FIRST_BATCH_EACH = 400
+_FIRST_BATCH_EACH = 300
 
 
 def _judge_batch(screen: Screen, batch: Batch, limit: float) -> tuple[CandidateList, Value]:

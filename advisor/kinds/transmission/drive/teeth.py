@@ -80,7 +80,8 @@ def solve_tooth_pairs(
     problem = Problem(OptimizedBacktrackingSolver(forwardcheck=False))
     problem.addVariable("driver", drivers.tolist())
     problem.addVariable("extra", sorted(set(extra.tolist())))
-    for outcome in [each for each in outcomes if not each.all()] or [TRUE]:
+    # The solver asks the constraints in turn, so the tightest goes first.
+    for outcome in sorted((each for each in outcomes if not each.all()), key=np.count_nonzero) or [TRUE]:
         allowed = np.broadcast_to(outcome, driver.shape)
         table = set(zip(driver[allowed].tolist(), extra[allowed].tolist(), strict=True))
         problem.addConstraint(_allow_only(table), ("driver", "extra"))
