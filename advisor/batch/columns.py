@@ -1,7 +1,7 @@
 """Which columns of a plant list are fields, which are the user's own, and which we add."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from itertools import product
@@ -65,24 +65,30 @@ def _list_every_name() -> list[str]:
     return [*OPTION_NAMES, *(name for kind in list_kind_names() for name in get_specs(kind))]
 
 
+def _list_specs(heading: str) -> Iterator[FieldSpec]:
+    """Yield the heading's field in each kind that has it."""
+    for kind in list_kind_names():
+        if spec := get_specs(kind).get(_find_field(heading, kind) or ""):
+            yield spec
+
+
 def _find_usual_unit(heading: str, system: System) -> UsualUnit | None:
-    specs = (get_specs(kind).get(_find_field(heading, kind) or "") for kind in list_kind_names())
-    return describe_usual_unit(next((spec.unit for spec in specs if spec and spec.unit), ""), system)
+    return describe_usual_unit(next((spec.unit for spec in _list_specs(heading) if spec.unit), ""), system)
 
 
 def _holds_figures(heading: str) -> bool:
-    specs = (get_specs(kind).get(_find_field(heading, kind) or "") for kind in list_kind_names())
-    return _is_field(heading) and any(spec and spec.sort in ("quantity", "count") for spec in specs)
+    return _is_field(heading) and any(spec.sort in ("quantity", "count") for spec in _list_specs(heading))
 
 
 def _is_of_other_part(group: str, heading: str) -> bool:
     words = re.sub(r"_(?:data|details|nameplate|specs?|specifications?)$", "", simplify_key(group)).split("_")
-    names = {_find_field(heading, kind) for kind in list_kind_names()}
-    return len(words) <= 2 and any(
-        {words[-1], words[-1].removesuffix("s"), "_".join(words)} & set(entry["parts"])
-        and names & set(entry["fields"])
+    if len(words) > 2 or "chain" in words:
+        return False
+    parts = {words[-1], words[-1].removesuffix("s"), "_".join(words)}
+    names = {spec.name for spec in _list_specs(heading)}
+    return any(
+        parts.intersection(entry["parts"]) and names.intersection(entry["fields"])
         for entry in load_vocabulary("reading/names")["nameplates"]
-        if "chain" not in words
     )
 
 
@@ -138,10 +144,11 @@ class Columns:
             raise InputError(self.units_doubt)
         written = next((cells[key] for key in filled if simplify_key(key) == "kind"), None)
         kind = get_kind(written or self.flags.get("kind") or DEFAULT_KIND).name
-        self._refuse_splits(cells, kind)
         if kind not in self._by_kind:
-            self._by_kind[kind] = {key: _find_field(key, kind) for key in [*self.fields, *self.flags]}
+            keys = [*self.fields, *self.flags, *(group for group, _ in self.splits.values())]
+            self._by_kind[kind] = {key: _find_field(key, kind) for key in keys}
         names = self._by_kind[kind]
+        self._refuse_splits(cells, names)
         fields: dict[str, Any] = {key: cells[key] for key in filled if names[key]}
         unread = [quote(key) for key in filled if not names[key]]
         is_described = any(names[key] not in OPTION_NAMES for key in fields)
@@ -161,10 +168,10 @@ class Columns:
             notices.append(f"Not read, as a {kind} has no such field: {join_words(unread, 'and')}.")
         return fields, notices
 
-    def _refuse_splits(self, cells: Mapping[str, str], kind: str) -> None:
+    def _refuse_splits(self, cells: Mapping[str, str], names: Mapping[str, str | None]) -> None:
         for key, (group, heading) in self.splits.items():
-            name = _find_field(group, kind)
-            is_flagged = any(_find_field(flag, kind) == name for flag in self.flags)
+            name = names[group]
+            is_flagged = any(names[flag] == name for flag in self.flags)
             if name and not is_flagged and is_figure(cells.get(key, "")):
                 raise InputError(
                     f"{quote(heading)} under {quote(group)} is not understood; "

@@ -4,8 +4,8 @@ Such a note may be about something else, so its unit is never taken. Nor may it 
 """
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import product, zip_longest
 
 from advisor.errors import InputError, join_words, quote
 from advisor.files.cells import Record, simplify_key
@@ -26,11 +26,12 @@ def _list_words(text: str) -> set[str]:
     return {word.removesuffix("s") for word in re.findall(r"[^\W\d_]+", text.lower())}
 
 
-def refuse_other_units(table: Spreadsheet, headings: Headings, title: str, notes: Sequence[str]) -> None:
-    """Refuse a table whose bare numbers a note on the sheet `title` plainly gives another unit."""
+def refuse_other_units(table: Spreadsheet, headings: Headings, covers: Mapping[str, list[str]]) -> None:
+    """Refuse a table whose bare numbers a note on another sheet plainly gives another unit."""
     filler = _list_words(" ".join(load_vocabulary("reading/units")["note_words"]))
-    for heading, usual in table.list_bare_columns().items():
-        for note in notes:
+    bare = table.list_bare_columns().items()
+    for title, notes in covers.items():
+        for (heading, usual), note in product(bare, notes):
             unit = headings.find_unit(heading, note, is_title=True)
             said = _list_words(note) - _list_words(unit)
             if unit and said and said <= filler | _list_words(heading) and not usual.is_spelt(unit):

@@ -51,6 +51,8 @@ class Headings:
     holds_figures: Callable[[str], bool] = lambda heading: False
     is_of_other_part: Callable[[str, str], bool] = lambda group, heading: False
     """Whether its group makes a heading another part's, as `Gearbox` does `Service factor`."""
+    bears_on_verdicts: bool = True
+    """If not, another unit on a cover sheet is no reason to refuse the table."""
 
     def is_known(self, text: str) -> bool:
         return 0 < len(text) < LONGEST_HEADING and self.knows(text)

@@ -186,8 +186,8 @@ def _open_sheets(book: "Book", name: str, headings: Headings, choices: TableChoi
     tables.notes = {title: list(list_notes(starts[title])) for title in unread}
     for title, table in zip(read, tables.sheets, strict=True):
         table.sheet = title if read[1:] else ""
-        for cover, notes in tables.notes.items():
-            refuse_other_units(table, headings, cover, notes)
+        if headings.bears_on_verdicts:
+            refuse_other_units(table, headings, tables.notes)
         has_other_text = table.notes or unread or len(titles) < len(book.titles)
         tables.notices += [*table.notices, *(word_bare_columns(table) if has_other_text else ())]
     if read[1:] or unread:

@@ -40,7 +40,6 @@ class ListReader(Generic[Line]):
     is_other_unit: Callable[[str, str], bool] = lambda key, unit: False
     """Whether the column takes a unit that its field does not know of, as a price does a currency."""
     bears_on_verdicts: bool = True
-    """If not, a doubt about a unit is only a notice."""
     notices: list[str] = field(default_factory=list)
     _keys: dict[str, str] = field(default_factory=dict)
     _unread: dict[str, None] = field(default_factory=dict)
@@ -59,8 +58,7 @@ class ListReader(Generic[Line]):
         return self._keys[heading]
 
     def _find_usual_unit(self, heading: str) -> UsualUnit | None:
-        usual = describe_usual_unit(self._specs[self._find_key(heading).partition(" ")[0]].unit, "si")
-        return usual._replace(is_spelt=lambda text: True) if usual and not self.bears_on_verdicts else usual
+        return describe_usual_unit(self._specs[self._find_key(heading).partition(" ")[0]].unit, "si")
 
     def _read_table(self) -> Iterator[tuple[str, Mapping[str, Any]]]:
         path, find = self.path, self._find_key
@@ -72,6 +70,7 @@ class ListReader(Generic[Line]):
             ),
             lambda header: any(find(heading).partition(" ")[0] in self.telling for heading in header),
             find_usual_unit=self._find_usual_unit,
+            bears_on_verdicts=self.bears_on_verdicts,
         )
         tables = open_tables(read_bytes(path, MAX_TABLE_BYTES), str(path), headings, self.choices)
         self.notices += tables.notices
